@@ -1,0 +1,94 @@
+/* One row per operation. */
+#include "op/rules.h"
+
+#define ROW(code, text, operands, ...) [code] = {.name = text, .arity = operands, __VA_ARGS__}
+#define RULES(evaluator, forwards, ...) .evaluate = evaluator, .forward = forwards, .backward = {__VA_ARGS__}
+#define UNARY(prefix) RULES(prefix##_evaluate, prefix##_forward, prefix##_backward)
+#define BINARY(prefix) RULES(prefix##_evaluate, prefix##_forward, prefix##_backward, prefix##_backward)
+
+#define DIVISION(mode)                                                                                       \
+    RULES(div_evaluate, div_forward, div_backward_dividend), .is_valid = divisor_is_valid,                   \
+                                                             .relate = div_relate, .rounding = mode
+#define REMAINDER(mode)                                                                                      \
+    RULES(rem_evaluate, rem_forward, rem_backward_dividend, rem_backward_divisor),                           \
+        .is_valid = divisor_is_valid, .relate = rem_relate, .rounding = mode
+#define COMPARISON(accepted)                                                                                 \
+    BINARY(compare), .flags = ROW_MODULAR | ROW_OPTIMAL, .relate = compare_relate, .order = (accepted)
+#define EXTREME(evaluator)                                                                                   \
+    RULES(evaluator, extreme_forward, extreme_backward, extreme_backward), .flags = ROW_OPTIMAL,             \
+                                                                           .relate = extreme_relate
+#define PERMUTATION RULES(permute_evaluate, permute_forward, permute_backward), .flags = ROW_MODULAR
+#define ADDRESS                                                                                              \
+    RULES(pointer_plus_evaluate, pointer_plus_forward, pointer_plus_backward), .linear = add_linear
+
+const op_row op_table[OP_COUNT] = {
+    ROW(OP_CONVERT, "convert", 1, UNARY(convert), .flags = ROW_MODULAR | ROW_OPTIMAL,
+        .linear = convert_linear),
+    ROW(OP_EXPECT, "expect", 1, UNARY(convert), .flags = ROW_MODULAR | ROW_OPTIMAL, .linear = convert_linear),
+    ROW(OP_ADD, "+", 2, BINARY(add), .flags = ROW_OPTIMAL, .linear = add_linear),
+    ROW(OP_SUB, "-", 2, BINARY(sub), .flags = ROW_OPTIMAL, .linear = sub_linear),
+    ROW(OP_MUL, "*", 2, BINARY(mul), .linear = mul_linear, .relate = mul_relate),
+    ROW(OP_WIDEN_MUL, "w*", 2, BINARY(mul), .flags = ROW_OPTIMAL, .linear = mul_linear, .relate = mul_relate),
+    ROW(OP_NEGATE, "-", 1, UNARY(negate), .flags = ROW_OPTIMAL, .linear = negate_linear),
+    ROW(OP_ABS, "abs", 1, UNARY(abs), .flags = ROW_OPTIMAL, .relate = abs_relate),
+    ROW(OP_DIV, "/", 2, DIVISION(ROUND_TO_ZERO)),
+    ROW(OP_DIV_FLOOR, "/[floor]", 2, DIVISION(ROUND_DOWN)),
+    ROW(OP_DIV_CEIL, "/[ceil]", 2, DIVISION(ROUND_UP)),
+    ROW(OP_DIV_ROUND, "/[round]", 2, DIVISION(ROUND_TO_NEAREST)),
+    ROW(OP_DIV_EXACT, "/[exact]", 2, DIVISION(ROUND_TO_ZERO)),
+    ROW(OP_REM, "%", 2, REMAINDER(ROUND_TO_ZERO)),
+    ROW(OP_REM_FLOOR, "%[floor]", 2, REMAINDER(ROUND_DOWN)),
+    ROW(OP_REM_CEIL, "%[ceil]", 2, REMAINDER(ROUND_UP)),
+    ROW(OP_REM_ROUND, "%[round]", 2, REMAINDER(ROUND_TO_NEAREST)),
+    ROW(OP_MIN, "min", 2, EXTREME(min_evaluate)),
+    ROW(OP_MAX, "max", 2, EXTREME(max_evaluate)),
+    ROW(OP_SELECT, "select", 3,
+        RULES(select_evaluate, select_forward, select_backward_condition, select_backward_arm,
+              select_backward_arm),
+        .flags = ROW_OPTIMAL, .relate = select_relate),
+    ROW(OP_AND, "&", 2, BINARY(and), .flags = ROW_MODULAR | ROW_OPTIMAL, .linear = and_linear,
+        .relate = and_relate),
+    ROW(OP_OR, "|", 2, BINARY(or), .flags = ROW_MODULAR | ROW_OPTIMAL, .linear = disjoint_linear,
+        .relate = or_relate),
+    ROW(OP_XOR, "^", 2, BINARY(xor), .flags = ROW_MODULAR | ROW_OPTIMAL, .linear = disjoint_linear,
+        .relate = xor_relate),
+    ROW(OP_NOT, "~", 1, UNARY(not ), .flags = ROW_MODULAR | ROW_OPTIMAL, .linear = not_linear),
+    ROW(OP_SHIFT_LEFT, "<<", 2,
+        RULES(shift_left_evaluate, shift_left_forward, shift_left_backward, count_backward),
+        .flags = ROW_MODULAR, .is_valid = count_is_valid, .linear = shift_left_linear,
+        .relate = shift_left_relate),
+    ROW(OP_SHIFT_RIGHT, ">>", 2,
+        RULES(shift_right_evaluate, shift_right_forward, shift_right_backward, count_backward),
+        .flags = ROW_OPTIMAL, .is_valid = count_is_valid, .relate = shift_right_relate),
+    ROW(OP_ROTATE_LEFT, "rotl", 2, PERMUTATION, .is_valid = count_is_valid),
+    ROW(OP_ROTATE_RIGHT, "rotr", 2, PERMUTATION, .is_valid = count_is_valid),
+    ROW(OP_BSWAP, "bswap", 1, PERMUTATION),
+    ROW(OP_LT, "<", 2, COMPARISON(ORDER_LT)),
+    ROW(OP_LE, "<=", 2, COMPARISON(ORDER_LT | ORDER_EQ)),
+    ROW(OP_GT, ">", 2, COMPARISON(ORDER_GT)),
+    ROW(OP_GE, ">=", 2, COMPARISON(ORDER_GT | ORDER_EQ)),
+    ROW(OP_EQ, "==", 2, COMPARISON(ORDER_EQ)),
+    ROW(OP_NE, "!=", 2, COMPARISON(ORDER_LT | ORDER_GT)),
+    ROW(OP_POINTER_PLUS, "p+", 2, ADDRESS),
+    ROW(OP_OBJECT_PLUS, "o+", 2, ADDRESS),
+    ROW(OP_POINTER_DIFF, "p-", 2, BINARY(sub), .linear = sub_linear),
+    ROW(OP_POPCOUNT, "popcount", 1, RULES(count_evaluate, popcount_forward, popcount_backward),
+        .relate = popcount_relate),
+    ROW(OP_PARITY, "parity", 1, RULES(count_evaluate, parity_forward, popcount_backward)),
+    ROW(OP_FFS, "ffs", 1, RULES(count_evaluate, lowest_bit_forward, lowest_bit_backward)),
+    ROW(OP_CLZ, "clz", 1, RULES(count_evaluate, highest_bit_forward, highest_bit_backward),
+        .flags = ROW_OPTIMAL, .is_valid = counted_is_valid),
+    ROW(OP_CTZ, "ctz", 1, RULES(count_evaluate, lowest_bit_forward, lowest_bit_backward),
+        .is_valid = counted_is_valid),
+    ROW(OP_CLRSB, "clrsb", 1, RULES(count_evaluate, highest_bit_forward, highest_bit_backward),
+        .flags = ROW_OPTIMAL),
+    ROW(OP_STRLEN, "strlen", 1, .forward = strlen_forward),
+    ROW(OP_TOUPPER, "toupper", 1, .forward = change_case_forward),
+    ROW(OP_TOLOWER, "tolower", 1, .forward = change_case_forward),
+    ROW(OP_ADD_OVERFLOWS, "add_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR | ROW_OPTIMAL,
+        .relate = overflows_relate),
+    ROW(OP_SUB_OVERFLOWS, "sub_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR | ROW_OPTIMAL,
+        .relate = overflows_relate),
+    ROW(OP_MUL_OVERFLOWS, "mul_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR,
+        .relate = overflows_relate),
+};

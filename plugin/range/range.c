@@ -117,7 +117,7 @@ uint32_t range_size(const range *r)
         u128 span = r->part[i].last - r->part[i].first;
         if (span >> 64)
             return UINT32_MAX;
-        size += (uint64_t)span / r->stride + 1;
+        size += (u128)((uint64_t)span / r->stride) + 1;
     }
     return size > UINT32_MAX ? UINT32_MAX : (uint32_t)size;
 }

@@ -62,9 +62,7 @@ static range combine(const range *a, const range *b, bool subtract, int_type typ
 static range solve(const op_call *call, unsigned operand, const range *a, const range *b, bool subtract)
 {
     const range *known = call->operand[operand];
-    op_call plain = *call;
-    plain.op.code = call->op.code == OP_POINTER_DIFF ? OP_SUB : call->op.code;
-    if (!call->op.wraps || op_always_fits(&plain))
+    if (!call->op.wraps || op_always_fits(call))
         return combine(a, b, subtract, known->type, false);
     range image = combine(a, b, subtract, call->op.type, true);
     return range_unconvert(&image, known);
@@ -261,7 +259,9 @@ range abs_forward(const op_call *call)
 range abs_backward(const op_call *call, const range *result, unsigned operand)
 {
     int_type type = call->operand[operand]->type;
-    /* Read as unsigned, a result is the magnitude even where it wrapped. */
+    if (call->op.wraps && result->type.bits < type.bits)
+        return *call->operand[operand];
+    /* Read as unsigned, a result as wide as the operand is the magnitude even where it wrapped. */
     range magnitudes = range_convert(result, type_of(result->type.bits, false));
     range_builder out;
     builder_start(&out, type);
@@ -275,7 +275,7 @@ range abs_backward(const op_call *call, const range *result, unsigned operand)
 void abs_relate(const op_call *call, const range *result, op_relations *out)
 {
     const range *a = call->operand[0];
-    if (call->op.wraps && !number_fits(number_abs(range_min(a)), call->op.type))
+    if (call->op.wraps && !number_fits(number_max(number_abs(range_min(a)), range_max(a)), call->op.type))
         return;
     imply(out, 1, -1, 0, 0);
     imply(out, 1, 1, 0, 0);

@@ -4,7 +4,7 @@
 bool pointer_plus_evaluate(operation op, const number *x, number *result)
 {
     *result = number_add(x[0], x[1]);
-    return op.code != OP_OBJECT_PLUS || !number_is_zero(*result) || number_is_zero(x[0]);
+    return op.code != OP_OBJECT_PLUS || op.wraps || !number_is_zero(*result) || number_is_zero(x[0]);
 }
 
 /* Of an address only nullness and alignment are kept: where objects lie is the target's business. */

@@ -159,12 +159,36 @@ range op_backward(const op_call *call, const range *result, unsigned operand)
     return range_meet(known, &solved);
 }
 
+/* The add, subtract, multiply or negate that has the same exact result, or OP_COUNT. */
+static op_code plain_arithmetic(op_code code)
+{
+    switch (code) {
+    case OP_ADD:
+    case OP_POINTER_PLUS:
+    case OP_OBJECT_PLUS:
+        return OP_ADD;
+    case OP_SUB:
+    case OP_POINTER_DIFF:
+        return OP_SUB;
+    case OP_MUL:
+    case OP_WIDEN_MUL:
+        return OP_MUL;
+    default:
+        return code == OP_NEGATE ? code : OP_COUNT;
+    }
+}
+
 bool op_always_fits(const op_call *call)
 {
     if (has_empty_operand(call))
         return true;
+    if (op_table[call->op.code].forward == convert_forward)
+        return range_fits(call->operand[0], call->op.type);
+    op_code code = plain_arithmetic(call->op.code);
+    if (code == OP_COUNT)
+        return false;
     range_piece last = range_hull(call->operand[op_arity(call->op.code) - 1]);
-    range_piece exact = exact_bounds(call->op.code, range_hull(call->operand[0]), last);
+    range_piece exact = exact_bounds(code, range_hull(call->operand[0]), last);
     return number_fits(exact.low, call->op.type) && number_fits(exact.high, call->op.type);
 }
 

@@ -120,7 +120,8 @@ range op_forward(const op_call *call);
  */
 range op_backward(const op_call *call, const range *result, unsigned operand);
 
-/* Whether the exact result of an add, subtract, multiply or negate always fits the type. */
+/* Whether the exact result of an add, subtract, multiply or negate always fits the type. Also answers
+   for conversions and address arithmetic; false for any other operation. */
 bool op_always_fits(const op_call *call);
 
 /* The result as a sum of multiples of the operands: exact, or modulo 2^bits if the operation wraps.

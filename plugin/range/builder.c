@@ -188,6 +188,20 @@ static bool round_down(const sieve *s, u128 *x, u128 limit)
     return found;
 }
 
+bool range_may_have_ordinals(const range *r, u128 first, u128 last)
+{
+    for (unsigned i = 0; i < r->count; i++) {
+        ordinal_interval part = r->part[i];
+        u128 x = part.first > first ? part.first : first, limit = part.last < last ? part.last : last;
+        if (x > limit)
+            continue;
+        sieve s = {type_mask(r->type), flip_sign(r->bits, r->type), congruence_of(r->stride, part.first)};
+        if (round_up(&s, &x, limit))
+            return true;
+    }
+    return false;
+}
+
 static bool make_sieve(const range_builder *b, sieve *s)
 {
     s->mask = type_mask(b->type);
@@ -272,6 +286,9 @@ range builder_finish(range_builder *b)
     if (!b->count)
         return range_empty(b->type);
     learn_from_intervals(b, &s);
+    /* Bounds that rounding gave up on can hide that no member is left. */
+    if (s.bits.zeros & s.bits.ones)
+        return range_empty(b->type);
     bool dense = s.lattice.modulus == 1 && b->part[b->count - 1].last - b->part[0].first == b->count - 1;
     if (!listed || dense || b->count > MAX_INTERVALS)
         close_implied_gaps(b, &s);

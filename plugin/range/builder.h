@@ -2,7 +2,8 @@
 
    In the normal form the bounds are members, the bits and the stride say all that the intervals show,
    a set of at most MAX_INTERVALS values lists them, and in any other no gap follows from the bits and
-   the stride alone. */
+   the stride alone. Under both a stride and scattered bits the search for a member can give up: the
+   bound then lies on the stride, but outside the members. */
 #ifndef RVRP_RANGE_BUILDER_H
 #define RVRP_RANGE_BUILDER_H
 
@@ -40,5 +41,8 @@ void builder_require_bits(range_builder *b, known_bits bits);
 void builder_require_congruent(range_builder *b, number member, u128 modulus);
 
 range builder_finish(range_builder *b);
+
+/* False only if the set has no member with an ordinal from first to last. */
+bool range_may_have_ordinals(const range *r, u128 first, u128 last);
 
 #endif

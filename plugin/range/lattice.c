@@ -3,17 +3,26 @@
 
 enum { SUBSET_BY_MEMBERS = 16 };
 
+/* Iteration ends on range_is_subset, so an upper bound of two sets must pass it. Where the search for
+   members under both a stride and known bits gives up, the plain interval from low to high still does. */
+static range evident_bound(range bound, const range *a, const range *b, number low, number high)
+{
+    return range_is_subset(a, &bound) && range_is_subset(b, &bound) ? bound
+                                                                    : range_between(a->type, low, high);
+}
+
 range range_join(const range *a, const range *b)
 {
-    if (range_is_subset(a, b))
-        return *b;
     if (range_is_subset(b, a))
         return *a;
+    if (range_is_subset(a, b))
+        return *b;
     range_builder out;
     builder_start(&out, a->type);
     builder_add_range(&out, a);
     builder_add_range(&out, b);
-    return builder_finish(&out);
+    return evident_bound(builder_finish(&out), a, b, number_min(range_min(a), range_min(b)),
+                         number_max(range_max(a), range_max(b)));
 }
 
 static void require_like(range_builder *out, const range *r)
@@ -33,26 +42,32 @@ range range_meet(const range *a, const range *b)
     for (unsigned i = 0, j = 0; i < a->count && j < b->count;) {
         ordinal_interval x = a->part[i], y = b->part[j];
         u128 first = x.first > y.first ? x.first : y.first, last = x.last < y.last ? x.last : y.last;
-        if (first <= last)
+        number value = ordinal_value(a->type, first);
+        if (first < last || (first == last && range_contains(a, value) && range_contains(b, value)))
             builder_add_ordinals(&out, first, last, 1);
         i += x.last == last;
         j += y.last == last;
     }
-    require_like(&out, a);
-    require_like(&out, b);
+    /* Of two strides too large to combine, the first is kept. */
+    require_like(&out, a->stride < b->stride ? b : a);
+    require_like(&out, a->stride < b->stride ? a : b);
     return builder_finish(&out);
 }
 
-static bool intervals_within(const range *a, const range *b)
+static bool avoids_gaps(const range *a, const range *b)
 {
-    unsigned j = 0;
-    for (unsigned i = 0; i < a->count; i++) {
-        while (j < b->count && b->part[j].last < a->part[i].last)
-            j++;
-        if (j == b->count || b->part[j].first > a->part[i].first)
+    for (unsigned j = 1; j < b->count; j++)
+        if (range_may_have_ordinals(a, b->part[j - 1].last + 1, b->part[j].first - 1))
             return false;
-    }
     return true;
+}
+
+static bool has_bits_and_stride(const range *a, const range *b)
+{
+    /* The known bits already say what a stride's power of two does. */
+    u128 odd = b->stride >> trailing_zeros(b->stride);
+    return !(b->bits.zeros & ~a->bits.zeros) && !(b->bits.ones & ~a->bits.ones) &&
+           !remainder_of(range_step(a), odd) && !remainder_of(a->part[0].first - b->part[0].first, odd);
 }
 
 bool range_is_subset(const range *a, const range *b)
@@ -61,9 +76,7 @@ bool range_is_subset(const range *a, const range *b)
         return range_is_empty(a);
     if (a->part[0].first < b->part[0].first || a->part[a->count - 1].last > b->part[b->count - 1].last)
         return false;
-    if (intervals_within(a, b) && !(b->bits.zeros & ~a->bits.zeros) && !(b->bits.ones & ~a->bits.ones) &&
-        !remainder_of(range_step(a), b->stride) &&
-        !remainder_of(a->part[0].first - b->part[0].first, b->stride))
+    if (has_bits_and_stride(a, b) && avoids_gaps(a, b))
         return true;
     if (range_size(a) > SUBSET_BY_MEMBERS)
         return false;
@@ -193,7 +206,7 @@ range range_widen(const range *old, const range *grown, const number *thresholds
     builder_start(&out, old->type);
     builder_add_between(&out, low, high);
     builder_require_congruent(&out, min, both.stride);
-    return builder_finish(&out);
+    return evident_bound(builder_finish(&out), old, grown, low, high);
 }
 
 range range_narrow(const range *wide, const range *recomputed)

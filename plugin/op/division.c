@@ -87,6 +87,8 @@ range div_backward_dividend(const op_call *call, const range *result, unsigned o
         for (unsigned j = 0; j < b_count; j++) {
             range_piece a = exact_bounds(OP_MUL, q[i], b[j]);
             if (call->op.code != OP_DIV_EXACT) {
+                /* A huge product is known only to be at least 2^128, and a remainder can undo that much. */
+                a.low = number_min(a.low, number_offset(number_unsigned(~(u128)0), 1));
                 /* Under truncation a dividend has the sign of the product, unless that is zero. */
                 bool may_be_negative = !number_less(number_of(0), a.low);
                 a.low = number_add(a.low, leftovers(may_be_negative, b[j], rounding_of(call->op)).low);

@@ -28,6 +28,7 @@ const op_row op_table[OP_COUNT] = {
     ROW(OP_ADD, "+", 2, BINARY(add), .flags = ROW_OPTIMAL, .linear = add_linear),
     ROW(OP_SUB, "-", 2, BINARY(sub), .flags = ROW_OPTIMAL, .linear = sub_linear),
     ROW(OP_MUL, "*", 2, BINARY(mul), .linear = mul_linear, .relate = mul_relate),
+    /* Optimal because its type holds every product. */
     ROW(OP_WIDEN_MUL, "w*", 2, BINARY(mul), .flags = ROW_OPTIMAL, .linear = mul_linear, .relate = mul_relate),
     ROW(OP_NEGATE, "-", 1, UNARY(negate), .flags = ROW_OPTIMAL, .linear = negate_linear),
     ROW(OP_ABS, "abs", 1, UNARY(abs), .flags = ROW_OPTIMAL, .relate = abs_relate),
@@ -71,9 +72,9 @@ const op_row op_table[OP_COUNT] = {
     ROW(OP_NE, "!=", 2, COMPARISON(ORDER_LT | ORDER_GT)),
     ROW(OP_POINTER_PLUS, "p+", 2, ADDRESS),
     ROW(OP_OBJECT_PLUS, "o+", 2, ADDRESS),
-    ROW(OP_POINTER_DIFF, "p-", 2, BINARY(sub), .linear = sub_linear),
+    ROW(OP_POINTER_DIFF, "p-", 2, BINARY(sub), .flags = ROW_OPTIMAL, .linear = sub_linear),
     ROW(OP_POPCOUNT, "popcount", 1, RULES(count_evaluate, popcount_forward, popcount_backward),
-        .relate = popcount_relate),
+        .flags = ROW_OPTIMAL, .relate = popcount_relate),
     ROW(OP_PARITY, "parity", 1, RULES(count_evaluate, parity_forward, popcount_backward)),
     ROW(OP_FFS, "ffs", 1, RULES(count_evaluate, lowest_bit_forward, lowest_bit_backward)),
     ROW(OP_CLZ, "clz", 1, RULES(count_evaluate, highest_bit_forward, highest_bit_backward),
@@ -89,6 +90,6 @@ const op_row op_table[OP_COUNT] = {
         .relate = overflows_relate),
     ROW(OP_SUB_OVERFLOWS, "sub_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR | ROW_OPTIMAL,
         .relate = overflows_relate),
-    ROW(OP_MUL_OVERFLOWS, "mul_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR,
+    ROW(OP_MUL_OVERFLOWS, "mul_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR | ROW_OPTIMAL,
         .relate = overflows_relate),
 };

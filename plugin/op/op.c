@@ -28,6 +28,22 @@ bool op_is_remainder(op_code code)
     return op_table[code].forward == rem_forward;
 }
 
+bool op_may_be_linear(op_code code)
+{
+    return op_table[code].linear;
+}
+
+bool op_has_cases(op_code code)
+{
+    relation_rule *relate = op_table[code].relate;
+    return relate == extreme_relate || relate == select_relate || relate == abs_relate;
+}
+
+bool op_can_be_evaluated(op_code code)
+{
+    return op_table[code].evaluate;
+}
+
 ordering op_ordering(op_code code)
 {
     return op_table[code].order;

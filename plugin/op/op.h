@@ -95,6 +95,9 @@ unsigned op_arity(op_code code);
 bool op_wraps(operation op);
 bool op_is_division(op_code code);
 bool op_is_remainder(op_code code);
+bool op_may_be_linear(op_code code);
+bool op_has_cases(op_code code);
+bool op_can_be_evaluated(op_code code);
 
 /* Empty for anything but a comparison. */
 ordering op_ordering(op_code code);

@@ -1,0 +1,51 @@
+/* Records in an arena, found by a pair of pointers. It has no order, so no result depends on addresses.
+   A zeroed map is an empty one. */
+#ifndef RVRP_BASE_MAP_H
+#define RVRP_BASE_MAP_H
+
+#include "base/arena.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct map_entry {
+    const void *key, *subkey;
+    struct map_entry *next;
+    _Alignas(max_align_t) char record[];
+} map_entry;
+
+typedef struct {
+    map_entry **buckets;
+    unsigned count, bucket_bits;
+} map;
+
+static inline uint64_t hash_mix(uint64_t hash, uint64_t word)
+{
+    hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
+    return hash ^ hash >> 32;
+}
+
+static inline size_t map_bucket(const map *m, const void *key, const void *subkey)
+{
+    return ((uintptr_t)key + 31 * (uint64_t)(uintptr_t)subkey) * 0x9e3779b97f4a7c15U >> (64 - m->bucket_bits);
+}
+
+static inline void *map_find(const map *m, const void *key, const void *subkey)
+{
+    if (m->count)
+        for (map_entry *entry = m->buckets[map_bucket(m, key, subkey)]; entry; entry = entry->next)
+            if (entry->key == key && entry->subkey == subkey)
+                return entry->record;
+    return NULL;
+}
+
+/* A zeroed record for a key that is not in the map. Records never move. */
+void *map_add(map *m, arena *a, const void *key, const void *subkey, size_t size);
+
+static inline void *map_get(map *m, arena *a, const void *key, const void *subkey, size_t size)
+{
+    void *record = map_find(m, key, subkey);
+    return record ? record : map_add(m, a, key, subkey, size);
+}
+
+#endif

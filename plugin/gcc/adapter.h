@@ -1,0 +1,136 @@
+/* What the adapter's files share: the engine's handles as GCC's objects, and its numbers as GCC's. */
+#ifndef RVRP_GCC_ADAPTER_H
+#define RVRP_GCC_ADAPTER_H
+
+#include "gcc/compat.h"
+
+extern "C" {
+#include "pass/edit.h"
+#include "pass/host.h"
+#include "pass/inspect.h"
+#include "pass/report.h"
+#include "pass/session.h"
+}
+
+/* The function must be the current one whenever the engine is called. */
+struct ir_function {
+    explicit ir_function(function *fun);
+    ~ir_function();
+    ir_function(const ir_function &) = delete;
+    ir_function &operator=(const ir_function &) = delete;
+
+    void need_dominators();
+
+    /* Repairs what the edits have left, and returns the TODO flags for the rest. */
+    unsigned finish_edits();
+
+    function *fun;
+    bool has_dominators = false, owns_dominators = false;
+    bool changed_cfg = false, changed_memory = false;
+    hash_map<gimple *, unsigned> *statement_order = nullptr;
+    hash_map<gimple *, tree> *round_counters = nullptr;
+};
+
+/* The one compilation of this process. */
+session *current_session();
+
+inline tree theirs(ir_value value)
+{
+    return reinterpret_cast<tree>(value);
+}
+
+inline gimple *theirs(ir_stmt stmt)
+{
+    return reinterpret_cast<gimple *>(stmt);
+}
+
+inline basic_block theirs(ir_block b)
+{
+    return reinterpret_cast<basic_block>(b);
+}
+
+inline edge theirs(ir_edge e)
+{
+    return reinterpret_cast<edge>(e);
+}
+
+inline ir_value ours(tree value)
+{
+    return reinterpret_cast<ir_value>(value);
+}
+
+inline ir_stmt ours(gimple *stmt)
+{
+    return reinterpret_cast<ir_stmt>(stmt);
+}
+
+inline ir_block ours(basic_block b)
+{
+    return reinterpret_cast<ir_block>(b);
+}
+
+inline ir_edge ours(edge e)
+{
+    return reinterpret_cast<ir_edge>(e);
+}
+
+inline bool is_tracked(const_tree type)
+{
+    return (INTEGRAL_TYPE_P(type) || POINTER_TYPE_P(type)) && TYPE_PRECISION(type) - 1U < MAX_BITS;
+}
+
+inline bool is_tracked_name(const_tree value)
+{
+    return value && TREE_CODE(value) == SSA_NAME && is_tracked(TREE_TYPE(value));
+}
+
+/* Whether the engine can be given the statement's operand. */
+inline bool is_tracked_operand(const_tree value)
+{
+    return is_tracked(TREE_TYPE(value)) && TREE_CODE(value) != POLY_INT_CST;
+}
+
+inline int_type int_type_of(const_tree type)
+{
+    return type_of(TYPE_PRECISION(type), !TYPE_UNSIGNED(type) && !POINTER_TYPE_P(type));
+}
+
+template <typename Integer>
+number number_in(int_type type, const Integer &value)
+{
+    return number_from_bits(type, u128(uint64_t(value.elt(1))) << 64 | uint64_t(value.elt(0)));
+}
+
+inline number number_in(tree constant)
+{
+    return number_in(int_type_of(TREE_TYPE(constant)), wi::to_wide(constant));
+}
+
+inline wide_int wide_int_of(u128 pattern, unsigned precision)
+{
+    HOST_WIDE_INT words[] = {HOST_WIDE_INT(pattern), HOST_WIDE_INT(pattern >> 64)};
+    return wide_int::from(wide_int::from_array(words, 2, MAX_BITS), precision, UNSIGNED);
+}
+
+/* Whether the program goes on after a failed check of this sanitizer. */
+inline bool sanitizer_recovers(unsigned kind)
+{
+    /* The link step expands the checks, perhaps under other flags. */
+    return flag_generate_lto || (flag_sanitize_recover & kind && !compat::sanitizer_traps(kind));
+}
+
+/* values.cc: false if the engine has no such operation. */
+bool op_code_of(tree_code code, op_code *out);
+tree_code tree_code_of(op_code code);
+
+/* emit.cc */
+tree gcc_type_of(int_type type);
+void emit_statement(edit_cursor *at, gimple *stmt);
+tree emit_as(edit_cursor *at, tree type, tree value);
+tree emit_assign(edit_cursor *at, tree type, tree_code code, tree first, tree second = NULL_TREE,
+                 tree third = NULL_TREE);
+
+/* The location of the statements that `verify` adds. */
+const location_t TEST_LOCATION = BUILTINS_LOCATION;
+
+#endif

@@ -1,0 +1,110 @@
+/* Changes existing statements. */
+#include "gcc/adapter.h"
+
+unsigned ir_function::finish_edits()
+{
+    if (changed_cfg) {
+        free_dominance_info(fun, CDI_DOMINATORS);
+        if (loops_for_fn(fun))
+            loops_state_set(fun, LOOPS_NEED_FIXUP);
+    }
+    /* The next pass is likely to want them. */
+    owns_dominators = false;
+    if (changed_memory)
+        mark_virtual_operands_for_renaming(fun);
+    return (changed_cfg ? TODO_cleanup_cfg : 0) | (changed_memory ? TODO_update_ssa_only_virtuals : 0);
+}
+
+bool edit_can_redefine(ir_function *fn, ir_value name)
+{
+    gimple *stmt = SSA_NAME_DEF_STMT(theirs(name));
+    return !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(theirs(name)) && gimple_code(stmt) != GIMPLE_ASM &&
+           !(is_gimple_call(stmt) && gimple_call_must_tail_p(as_a<gcall *>(stmt))) &&
+           edit_can_insert(fn, ours(stmt), true);
+}
+
+namespace
+{
+
+bool must_stay(gimple *stmt)
+{
+    return gimple_code(stmt) != GIMPLE_PHI &&
+           (gimple_has_side_effects(stmt) || gimple_vdef(stmt) || stmt_could_throw_p(cfun, stmt));
+}
+
+} // namespace
+
+edit_cursor edit_begin_redefine(ir_function *fn, ir_value name)
+{
+    gimple *stmt = SSA_NAME_DEF_STMT(theirs(name));
+    return {fn, ours(stmt), must_stay(stmt), false, nullptr};
+}
+
+void edit_redefine(edit_cursor *at, ir_value handle, ir_value replacement)
+{
+    tree name = theirs(handle), value = emit_as(at, TREE_TYPE(name), theirs(replacement));
+    gimple *old = theirs(at->anchor);
+    gimple_stmt_iterator place = gsi_for_stmt(old);
+    if (gimple_code(old) != GIMPLE_PHI && !at->after) {
+        gsi_replace(&place, gimple_build_assign(name, value), false);
+        return;
+    }
+    /* The old statement gets a result that nothing uses, and dead code elimination sees to the rest. */
+    tree unused = make_ssa_name(TREE_TYPE(name), old);
+    if (gphi *phi = dyn_cast<gphi *>(old))
+        gimple_phi_set_result(phi, unused);
+    else
+        gimple_set_lhs(old, unused);
+    update_stmt(old);
+    emit_statement(at, gimple_build_assign(name, value));
+}
+
+void edit_fold_branch(ir_function *fn, ir_stmt branch, bool is_true)
+{
+    gcond *cond = as_a<gcond *>(theirs(branch));
+    if (is_true)
+        gimple_cond_make_true(cond);
+    else
+        gimple_cond_make_false(cond);
+    update_stmt(cond);
+    fn->changed_cfg = true;
+}
+
+void edit_prune_switch(ir_function *fn, ir_stmt branch, const bool *keep_case, bool keep_default)
+{
+    gswitch *choice = as_a<gswitch *>(theirs(branch));
+    unsigned count = 1;
+    for (unsigned i = 1; i < gimple_switch_num_labels(choice); i++)
+        if (keep_case[i - 1])
+            gimple_switch_set_label(choice, count++, gimple_switch_label(choice, i));
+    if (!keep_default && count > 1)
+        CASE_LABEL(gimple_switch_default_label(choice)) = CASE_LABEL(gimple_switch_label(choice, --count));
+    gimple_switch_set_num_labels(choice, count);
+
+    hash_set<basic_block> reached;
+    for (unsigned i = 0; i < count; i++)
+        reached.add(gimple_switch_label_bb(fn->fun, choice, i));
+    free_dominance_info(fn->fun, CDI_DOMINATORS);
+    edge e;
+    for (edge_iterator next = ei_start(gimple_bb(choice)->succs); (e = ei_safe_edge(next));)
+        if (reached.contains(e->dest))
+            ei_next(&next);
+        else
+            remove_edge(e);
+    fn->changed_cfg = true;
+}
+
+void edit_record(ir_function *fn, ir_value handle, const ir_recorded *known)
+{
+    tree name = theirs(handle);
+    unsigned bits = TYPE_PRECISION(TREE_TYPE(name));
+    if (POINTER_TYPE_P(TREE_TYPE(name))) {
+        if (known->nonzero)
+            set_ptr_nonnull(name);
+        return;
+    }
+    compat::store_bounds(name, wide_int_of(known->low.low, bits), wide_int_of(known->high.low, bits),
+                         known->bounds_excluded);
+    if (known->bits.zeros)
+        set_nonzero_bits(name, get_nonzero_bits(name) & wide_int_of(~known->bits.zeros, bits));
+}

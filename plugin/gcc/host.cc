@@ -1,0 +1,63 @@
+/* Dumps, remarks, errors, and facts about the target. */
+#include "gcc/adapter.h"
+
+namespace
+{
+
+void remark(dump_flags_t kind, ir_stmt stmt, const char *text)
+{
+    if (!dump_enabled_p())
+        return;
+    /* The dump file has a line of its own for each of these. */
+    FILE *own_dump = dump_file;
+    set_dump_file(nullptr);
+    bool has_location = stmt && LOCATION_LOCUS(gimple_location(theirs(stmt))) > BUILTINS_LOCATION;
+    if (dump_enabled_p())
+        dump_printf_loc(kind,
+                        has_location ? dump_user_location_t(theirs(stmt))
+                                     : dump_user_location_t::from_function_decl(current_function_decl),
+                        "rvrp %s\n", text);
+    set_dump_file(own_dump);
+}
+
+} // namespace
+
+dump_level host_dump_level(void)
+{
+    return !dump_file ? DUMP_NONE : dump_flags & TDF_DETAILS ? DUMP_DETAILS : DUMP_CHANGES;
+}
+
+void host_dump(const char *format, ...)
+{
+    if (!dump_file)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(dump_file, format, arguments);
+    va_end(arguments);
+}
+
+bool host_wants_remarks(void)
+{
+    return dump_enabled_p();
+}
+
+void host_remark_optimized(ir_stmt stmt, const char *text)
+{
+    remark(MSG_OPTIMIZED_LOCATIONS, stmt, text);
+}
+
+void host_remark_missed(ir_stmt stmt, const char *text)
+{
+    remark(MSG_MISSED_OPTIMIZATION, stmt, text);
+}
+
+void host_error(const char *text)
+{
+    error_at(UNKNOWN_LOCATION, "rvrp: %s", text);
+}
+
+unsigned host_widest_integer(void)
+{
+    return targetm.scalar_mode_supported_p(TImode) ? 128 : 64;
+}

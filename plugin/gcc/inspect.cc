@@ -1,0 +1,204 @@
+/* Walks a function for the passes, and reads positions and names. */
+#include "gcc/adapter.h"
+
+namespace
+{
+
+const unsigned STATEMENTS_BEFORE_FAILURE = 24, FORWARDERS = 3, REFERENCE_DEPTH = 6;
+
+const char *source_text(tree value, arena *memory, unsigned depth);
+
+const char *declared_name(tree decl)
+{
+    if (!decl || !DECL_P(decl) || !DECL_NAME(decl) || (DECL_ARTIFICIAL(decl) && TREE_CODE(decl) != PARM_DECL))
+        return nullptr;
+    const char *name = IDENTIFIER_POINTER(DECL_NAME(decl));
+    return strchr(name, '.') ? nullptr : name;
+}
+
+const char *member_text(tree reference, arena *memory, unsigned depth)
+{
+    tree object = TREE_OPERAND(reference, 0);
+    bool is_indirect = TREE_CODE(object) == MEM_REF && TREE_CODE(TREE_OPERAND(object, 0)) == SSA_NAME;
+    const char *owner = source_text(is_indirect ? TREE_OPERAND(object, 0) : object, memory, depth);
+    const char *field = declared_name(TREE_OPERAND(reference, 1));
+    if (!owner || !field)
+        return field ? field : owner;
+    return arena_format(memory, "%s%s%s", owner, is_indirect ? "->" : ".", field);
+}
+
+const char *name_text(tree name, arena *memory, unsigned depth)
+{
+    gimple *stmt = SSA_NAME_DEF_STMT(name);
+    if (const char *declared = declared_name(SSA_NAME_VAR(name)))
+        return declared;
+    if (gimple_assign_load_p(stmt))
+        return source_text(gimple_assign_rhs1(stmt), memory, depth);
+    const char *callee = is_gimple_call(stmt) && !gimple_call_builtin_p(stmt, BUILT_IN_EXPECT)
+                             ? declared_name(gimple_call_fndecl(stmt))
+                             : nullptr;
+    return callee ? arena_format(memory, "%s(...)", callee) : nullptr;
+}
+
+const char *source_text(tree value, arena *memory, unsigned depth)
+{
+    if (!depth--)
+        return nullptr;
+    const char *base, *index;
+    switch (TREE_CODE(value)) {
+    case SSA_NAME:
+        return name_text(value, memory, depth);
+    case INTEGER_CST:
+        return tree_fits_shwi_p(value)
+                   ? arena_format(memory, "%lld", static_cast<long long>(tree_to_shwi(value)))
+                   : nullptr;
+    case COMPONENT_REF:
+        return member_text(value, memory, depth);
+    case ARRAY_REF:
+        base = source_text(TREE_OPERAND(value, 0), memory, depth);
+        index = source_text(TREE_OPERAND(value, 1), memory, depth);
+        return base ? arena_format(memory, "%s[%s]", base, index ? index : "...") : nullptr;
+    case MEM_REF:
+        if (TREE_CODE(TREE_OPERAND(value, 0)) == ADDR_EXPR)
+            return source_text(TREE_OPERAND(TREE_OPERAND(value, 0), 0), memory, depth);
+        base = source_text(TREE_OPERAND(value, 0), memory, depth);
+        return base ? arena_format(memory, integer_zerop(TREE_OPERAND(value, 1)) ? "*%s" : "%s[...]", base)
+                    : nullptr;
+    default:
+        return declared_name(value);
+    }
+}
+
+bool is_visible(gimple *stmt)
+{
+    return !is_gimple_debug(stmt) && gimple_location(stmt) != TEST_LOCATION;
+}
+
+} // namespace
+
+unsigned ir_blocks_in_order(ir_function *fn, arena *memory, ir_block **blocks)
+{
+    int *order = ARENA_ARRAY(memory, int, size_t(n_basic_blocks_for_fn(fn->fun)));
+    unsigned count = unsigned(pre_and_rev_post_order_compute_fn(fn->fun, nullptr, order, false));
+    *blocks = ARENA_ARRAY(memory, ir_block, count);
+    for (unsigned i = 0; i < count; i++)
+        (*blocks)[i] = ours(BASIC_BLOCK_FOR_FN(fn->fun, order[i]));
+    return count;
+}
+
+unsigned ir_block_number(ir_block b)
+{
+    return unsigned(theirs(b)->index);
+}
+
+ir_stmt ir_next_stmt(ir_block b, ir_stmt previous)
+{
+    gimple *stmt = previous ? theirs(previous)->next : bb_seq(theirs(b));
+    while (stmt && !is_visible(stmt))
+        stmt = stmt->next;
+    return ours(stmt);
+}
+
+ir_value ir_result(ir_stmt stmt)
+{
+    tree result = gimple_get_lhs(theirs(stmt));
+    return is_tracked_name(result) ? ours(result) : nullptr;
+}
+
+ir_value ir_read_name(ir_stmt stmt, unsigned index)
+{
+    tree name;
+    ssa_op_iter iterator;
+    FOR_EACH_SSA_TREE_OPERAND (name, theirs(stmt), iterator, SSA_OP_USE)
+        if (is_tracked_name(name) && !index--)
+            return ours(name);
+    return nullptr;
+}
+
+ir_position ir_position_of(ir_stmt stmt)
+{
+    location_t location = gimple_location(theirs(stmt));
+    /* What the compiler made up has the position of the code after it. */
+    gimple *next =
+        gimple_code(theirs(stmt)) == GIMPLE_PHI ? bb_seq(gimple_bb(theirs(stmt))) : theirs(stmt)->next;
+    for (; next && LOCATION_LOCUS(location) <= BUILTINS_LOCATION; next = next->next)
+        if (!is_gimple_debug(next))
+            location = gimple_location(next);
+    expanded_location place = expand_location(LOCATION_LOCUS(location) > BUILTINS_LOCATION
+                                                  ? location
+                                                  : DECL_SOURCE_LOCATION(current_function_decl));
+    return {place.file, unsigned(place.line), unsigned(place.column)};
+}
+
+const char *ir_function_name(ir_function *fn)
+{
+    return lang_hooks.decl_printable_name(DECL_ORIGIN(fn->fun->decl), 1);
+}
+
+const char *ir_dump_name(ir_value name, arena *memory)
+{
+    tree identifier = SSA_NAME_IDENTIFIER(theirs(name));
+    return arena_format(memory, "%s_%u", identifier ? IDENTIFIER_POINTER(identifier) : "",
+                        SSA_NAME_VERSION(theirs(name)));
+}
+
+const char *ir_source_name(ir_function *fn, ir_value value, arena *memory)
+{
+    const char *text = source_text(theirs(value), memory, REFERENCE_DEPTH);
+    return text && DECL_P(theirs(value)) && TREE_CODE(TREE_TYPE(theirs(value))) != ARRAY_TYPE
+               ? arena_format(memory, "&%s", text)
+               : text;
+}
+
+const char *ir_callee(ir_stmt stmt)
+{
+    tree callee = is_gimple_call(theirs(stmt)) ? gimple_call_fndecl(theirs(stmt)) : NULL_TREE;
+    if (!callee || !DECL_NAME(callee))
+        return nullptr;
+    if (fndecl_built_in_p(callee, BUILT_IN_TRAP))
+        return "__builtin_trap";
+    const char *name = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME_SET_P(callee) ? DECL_ASSEMBLER_NAME(callee)
+                                                                            : DECL_NAME(callee));
+    return name + (*name == '*');
+}
+
+ir_stmt ir_first_call(ir_block handle)
+{
+    basic_block b = theirs(handle);
+    for (unsigned hops = 0; hops < FORWARDERS; hops++, b = single_succ(b)) {
+        unsigned count = 0;
+        for (gimple *stmt = bb_seq(b); stmt; stmt = stmt->next) {
+            if (!is_visible(stmt) || gimple_code(stmt) == GIMPLE_LABEL)
+                continue;
+            if (is_gimple_call(stmt) && !gimple_call_internal_p(stmt))
+                return ours(stmt);
+            if (count++ == STATEMENTS_BEFORE_FAILURE)
+                return nullptr;
+        }
+        if (count || !single_succ_p(b) || single_succ(b)->index == EXIT_BLOCK)
+            break;
+    }
+    return nullptr;
+}
+
+bool ir_is_unreachable(ir_edge e)
+{
+    basic_block b = theirs(e)->dest;
+    return !EDGE_COUNT(b->succs) && bb_seq(b) && gimple_seq_unreachable_p(bb_seq(b));
+}
+
+uint64_t ir_object_size(ir_value handle)
+{
+    tree value = theirs(handle);
+    if (!value || !VAR_P(value) || DECL_WEAK(value) || !DECL_SIZE_UNIT(value) ||
+        !tree_fits_uhwi_p(DECL_SIZE_UNIT(value)))
+        return 0;
+    return tree_to_uhwi(DECL_SIZE_UNIT(value));
+}
+
+bool ir_is_copy(ir_stmt stmt)
+{
+    return gimple_assign_single_p(theirs(stmt)) &&
+           (TREE_CODE(gimple_assign_rhs1(theirs(stmt))) == SSA_NAME ||
+            is_gimple_min_invariant(gimple_assign_rhs1(theirs(stmt))));
+}

@@ -1,0 +1,64 @@
+#include "gcc/passes.h"
+
+namespace
+{
+
+struct placement {
+    stage when;
+    const char *name, *suffix, *neighbour;
+    pass_positioning_ops side;
+};
+
+const placement placements[] = {
+    {STAGE_EARLY, "rvrp_early", "1", "evrp", PASS_POS_INSERT_AFTER},
+    {STAGE_MAIN, "rvrp_main", "2", getenv("RVRP_MAIN") ? getenv("RVRP_MAIN") : "pre", PASS_POS_INSERT_AFTER},
+    {STAGE_LATE, "rvrp_late", "3", "wrestrict", PASS_POS_INSERT_BEFORE},
+    {STAGE_FINAL, "rvrp_final", "4", "sanopt", PASS_POS_INSERT_BEFORE},
+};
+
+class stage_pass : public gimple_opt_pass
+{
+public:
+    explicit stage_pass(const placement &place)
+        : gimple_opt_pass(
+              {GIMPLE_PASS, place.name, OPTGROUP_OTHER, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0}, g),
+          when(place.when)
+    {
+    }
+
+    bool gate(function *) override
+    {
+        return is_optimizing();
+    }
+
+    unsigned execute(function *fun) override
+    {
+        ir_function fn(fun);
+        session_run(current_session(), &fn, when);
+        return fn.finish_edits();
+    }
+
+private:
+    stage when;
+};
+
+} // namespace
+
+void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char *neighbour,
+              pass_positioning_ops side)
+{
+    register_pass_info place = {pass, neighbour, 1, side};
+    register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
+    /* GCC shares a dump switch only among the clones of one pass. */
+    dump_file_info *dump = g->get_dumps()->get_dump_file_info(pass->static_pass_number);
+    dump->suffix = concat(".rvrp", suffix, nullptr);
+    dump->swtch = concat("tree-rvrp", suffix, nullptr);
+    dump->glob = xstrdup("tree-rvrp");
+}
+
+void add_stage_passes(const char *plugin)
+{
+    for (const placement &place : placements)
+        if (!getenv("RVRP_SKIP") || !strstr(getenv("RVRP_SKIP"), place.suffix))
+            add_pass(plugin, new stage_pass(place), place.suffix, place.neighbour, place.side);
+}

@@ -1,0 +1,19 @@
+/* Puts rvrp's passes into GCC's pipeline. */
+#ifndef RVRP_GCC_PASSES_H
+#define RVRP_GCC_PASSES_H
+
+#include "gcc/adapter.h"
+
+/* Adds the pass next to the first pass of that name. It dumps to *.rvrp<suffix>, and under -fdump-tree-rvrp.
+ */
+void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char *neighbour,
+              pass_positioning_ops side);
+
+void add_stage_passes(const char *plugin);
+
+inline bool is_optimizing()
+{
+    return optimize && !optimize_debug;
+}
+
+#endif

@@ -1,0 +1,84 @@
+/* The entry point: version check, arguments, and the start and end of a compilation. */
+#include "gcc/passes.h"
+
+#include "plugin-version.h"
+
+#define RVRP_EXPORT __attribute__((visibility("default")))
+
+RVRP_EXPORT int plugin_is_GPL_compatible;
+
+namespace
+{
+
+session *the_session;
+
+bool differs(const char *what, const char *built_for, const char *running)
+{
+    if (!strcmp(built_for, running))
+        return false;
+    /* Nothing more of a foreign GCC is relied on than that it prints what a plugin does. */
+    fprintf(stderr,
+            "rvrp: error: this plugin was built for a GCC whose %s is '%s', but this one's is '%s'; "
+            "rebuild it with 'make GCC=<this compiler>'\n",
+            what, built_for, running);
+    return true;
+}
+
+bool is_foreign(const plugin_gcc_version *running)
+{
+    return differs("version", gcc_version.basever, running->basever) ||
+           differs("date", gcc_version.datestamp, running->datestamp) ||
+           differs("phase", gcc_version.devphase, running->devphase) ||
+           differs("revision", gcc_version.revision, running->revision) ||
+           differs("configuration", gcc_version.configuration_arguments, running->configuration_arguments);
+}
+
+bool read_arguments(const plugin_name_args *plugin)
+{
+    bool is_valid = true;
+    for (int i = 0; i < plugin->argc; i++)
+        if (const char *fault = options_take(&the_session->options, &the_session->memory, plugin->argv[i].key,
+                                             plugin->argv[i].value)) {
+            host_error(fault);
+            is_valid = false;
+        }
+    return is_valid;
+}
+
+void finish_unit(void *, void *)
+{
+    /* What only writes LTO bytecode, or failed, has not seen the fate of every check. */
+    report_write(the_session, !flag_generate_lto && !flag_wpa && !seen_error());
+}
+
+void finish(void *, void *)
+{
+    session_close(the_session);
+    the_session = nullptr;
+}
+
+} // namespace
+
+session *current_session()
+{
+    return the_session;
+}
+
+RVRP_EXPORT int plugin_init(plugin_name_args *plugin, plugin_gcc_version *running)
+{
+    if (is_foreign(running))
+        return 1;
+    the_session = session_open();
+    static plugin_info about = {RVRP_VERSION_TEXT, xstrdup(options_help(&the_session->memory))};
+    register_callback(plugin->base_name, PLUGIN_INFO, nullptr, &about);
+    if (!read_arguments(plugin))
+        return 1;
+    if (the_session->options.help)
+        fprintf(stderr, "rvrp %s\n%s", about.version, about.help);
+    add_stage_passes(plugin->base_name);
+    if (the_session->options.dump)
+        g->get_dumps()->dump_switch_p(concat("tree-rvrp", the_session->options.dump, nullptr));
+    register_callback(plugin->base_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);
+    register_callback(plugin->base_name, PLUGIN_FINISH, finish, nullptr);
+    return 0;
+}

@@ -1,0 +1,393 @@
+/* Reads how a value is defined, and what GCC has recorded about it. */
+#include "gcc/adapter.h"
+
+namespace
+{
+
+#define RVRP_OPERATIONS(ROW)                                                                                 \
+    ROW(NOP_EXPR, OP_CONVERT)                                                                                \
+    ROW(PLUS_EXPR, OP_ADD)                                                                                   \
+    ROW(MINUS_EXPR, OP_SUB)                                                                                  \
+    ROW(MULT_EXPR, OP_MUL)                                                                                   \
+    ROW(WIDEN_MULT_EXPR, OP_WIDEN_MUL)                                                                       \
+    ROW(NEGATE_EXPR, OP_NEGATE)                                                                              \
+    ROW(ABS_EXPR, OP_ABS)                                                                                    \
+    ROW(TRUNC_DIV_EXPR, OP_DIV)                                                                              \
+    ROW(FLOOR_DIV_EXPR, OP_DIV_FLOOR)                                                                        \
+    ROW(CEIL_DIV_EXPR, OP_DIV_CEIL)                                                                          \
+    ROW(ROUND_DIV_EXPR, OP_DIV_ROUND)                                                                        \
+    ROW(EXACT_DIV_EXPR, OP_DIV_EXACT)                                                                        \
+    ROW(TRUNC_MOD_EXPR, OP_REM)                                                                              \
+    ROW(FLOOR_MOD_EXPR, OP_REM_FLOOR)                                                                        \
+    ROW(CEIL_MOD_EXPR, OP_REM_CEIL)                                                                          \
+    ROW(ROUND_MOD_EXPR, OP_REM_ROUND)                                                                        \
+    ROW(MIN_EXPR, OP_MIN)                                                                                    \
+    ROW(MAX_EXPR, OP_MAX)                                                                                    \
+    ROW(COND_EXPR, OP_SELECT)                                                                                \
+    ROW(BIT_AND_EXPR, OP_AND)                                                                                \
+    ROW(BIT_IOR_EXPR, OP_OR)                                                                                 \
+    ROW(BIT_XOR_EXPR, OP_XOR)                                                                                \
+    ROW(BIT_NOT_EXPR, OP_NOT)                                                                                \
+    ROW(LSHIFT_EXPR, OP_SHIFT_LEFT)                                                                          \
+    ROW(RSHIFT_EXPR, OP_SHIFT_RIGHT)                                                                         \
+    ROW(LROTATE_EXPR, OP_ROTATE_LEFT)                                                                        \
+    ROW(RROTATE_EXPR, OP_ROTATE_RIGHT)                                                                       \
+    ROW(LT_EXPR, OP_LT)                                                                                      \
+    ROW(LE_EXPR, OP_LE)                                                                                      \
+    ROW(GT_EXPR, OP_GT)                                                                                      \
+    ROW(GE_EXPR, OP_GE)                                                                                      \
+    ROW(EQ_EXPR, OP_EQ)                                                                                      \
+    ROW(NE_EXPR, OP_NE)                                                                                      \
+    ROW(POINTER_PLUS_EXPR, OP_POINTER_PLUS)                                                                  \
+    ROW(POINTER_DIFF_EXPR, OP_POINTER_DIFF)
+
+bool goes_on_after(unsigned sanitizer)
+{
+    return flag_sanitize & sanitizer && sanitizer_recovers(sanitizer);
+}
+
+bool null_is_no_object(tree pointer_type)
+{
+    return flag_delete_null_pointer_checks &&
+           !targetm.addr_space.zero_address_valid(TYPE_ADDR_SPACE(TREE_TYPE(pointer_type)));
+}
+
+/* An expression nested in a statement is an operand only if its own operands are. */
+bool is_readable(tree value)
+{
+    return is_tracked_operand(value) &&
+           (!COMPARISON_CLASS_P(value) || is_tracked_operand(TREE_OPERAND(value, 0)));
+}
+
+void set_operation(ir_definition *out, op_code code, tree first, tree second = NULL_TREE,
+                   tree third = NULL_TREE)
+{
+    tree operands[] = {first, second, third};
+    for (unsigned i = 0; i < op_arity(code); i++) {
+        if (!is_readable(operands[i]))
+            return;
+        out->operand[i] = ours(operands[i]);
+    }
+    out->kind = IR_OPERATION;
+    out->op.code = code;
+}
+
+void set_pointer_plus(ir_definition *out, tree type, tree base, tree offset)
+{
+    if (TYPE_PRECISION(TREE_TYPE(offset)) != TYPE_PRECISION(type))
+        return;
+    set_operation(out, null_is_no_object(type) ? OP_OBJECT_PLUS : OP_POINTER_PLUS, base, offset);
+    out->op.wraps = TYPE_OVERFLOW_WRAPS(type) || flag_sanitize & SANITIZE_POINTER_OVERFLOW;
+}
+
+/* &object.field[i] is the object's address plus an offset. */
+void define_address(ir_definition *out, tree address)
+{
+    poly_int64 size, position;
+    HOST_WIDE_INT bits;
+    tree offset;
+    machine_mode mode;
+    int is_unsigned, is_reversed, is_volatile = 0;
+    tree base = get_inner_reference(TREE_OPERAND(address, 0), &size, &position, &offset, &mode, &is_unsigned,
+                                    &is_reversed, &is_volatile);
+    if (!position.is_constant(&bits) || bits % BITS_PER_UNIT)
+        return;
+    tree total = size_int(bits / BITS_PER_UNIT);
+    if (TREE_CODE(base) == MEM_REF) {
+        total = size_binop(PLUS_EXPR, total, fold_convert(sizetype, TREE_OPERAND(base, 1)));
+        base = TREE_OPERAND(base, 0);
+    } else if (!DECL_P(base) && TREE_CODE(base) != STRING_CST) {
+        return;
+    }
+    if (offset)
+        total = integer_zerop(total) ? fold_convert(sizetype, offset)
+                                     : build2(PLUS_EXPR, sizetype, fold_convert(sizetype, offset), total);
+    if (DECL_P(base) || TREE_CODE(base) == STRING_CST) {
+        set_pointer_plus(out, TREE_TYPE(address), null_pointer_node, total);
+        out->operand[0] = ours(base);
+    } else {
+        set_pointer_plus(out, TREE_TYPE(address), base, total);
+    }
+}
+
+void define_expression(ir_definition *out, tree type, tree_code code, tree first, tree second, tree third)
+{
+    op_code ours_code;
+    if (code == POINTER_PLUS_EXPR)
+        return set_pointer_plus(out, type, first, second);
+    if (code == SSA_NAME || code == INTEGER_CST || code == CONVERT_EXPR || code == PAREN_EXPR)
+        code = NOP_EXPR;
+    /* Pointers of another size are extended as the target likes. */
+    if (code == NOP_EXPR && (POINTER_TYPE_P(type) || POINTER_TYPE_P(TREE_TYPE(first))) &&
+        TYPE_PRECISION(type) > TYPE_PRECISION(TREE_TYPE(first)))
+        return;
+    if (!op_code_of(code == ABSU_EXPR ? ABS_EXPR : code, &ours_code) ||
+        (op_ordering(ours_code) && TYPE_PRECISION(type) > 1 && TREE_CODE(type) == BOOLEAN_TYPE &&
+         !TYPE_UNSIGNED(type)))
+        return;
+    set_operation(out, ours_code, first, second, third);
+    bool divides = op_is_division(ours_code) || op_is_remainder(ours_code);
+    out->op.wraps =
+        !TYPE_OVERFLOW_UNDEFINED(type) || TYPE_PRECISION(type) == 1 ||
+        ((divides || ours_code == OP_ABS) && goes_on_after(SANITIZE_SI_OVERFLOW | SANITIZE_DIVIDE));
+    if (ours_code == OP_POINTER_DIFF)
+        out->op.wraps = TYPE_OVERFLOW_WRAPS(TREE_TYPE(first));
+    out->op.lenient = divides ? goes_on_after(SANITIZE_DIVIDE)
+                              : (code == LSHIFT_EXPR || code == RSHIFT_EXPR || code == LROTATE_EXPR ||
+                                 code == RROTATE_EXPR) &&
+                                    goes_on_after(SANITIZE_SHIFT_EXPONENT);
+}
+
+/* One half of the result of __builtin_*_overflow. */
+void define_overflow_part(ir_definition *out, tree part)
+{
+    tree whole = TREE_OPERAND(part, 0);
+    gcall *call = TREE_CODE(whole) == SSA_NAME ? dyn_cast<gcall *>(SSA_NAME_DEF_STMT(whole)) : nullptr;
+    if (!call || !gimple_call_internal_p(call))
+        return;
+    internal_fn called = gimple_call_internal_fn(call);
+    bool is_flag = TREE_CODE(part) == IMAGPART_EXPR;
+    if (called != IFN_ADD_OVERFLOW && called != IFN_SUB_OVERFLOW && called != IFN_MUL_OVERFLOW)
+        return;
+    op_code code = called == IFN_ADD_OVERFLOW   ? (is_flag ? OP_ADD_OVERFLOWS : OP_ADD)
+                   : called == IFN_SUB_OVERFLOW ? (is_flag ? OP_SUB_OVERFLOWS : OP_SUB)
+                                                : (is_flag ? OP_MUL_OVERFLOWS : OP_MUL);
+    set_operation(out, code, gimple_call_arg(call, 0), gimple_call_arg(call, 1));
+    out->op.wraps = true;
+    out->op.subject = out->op.type;
+}
+
+void define_assignment(ir_definition *out, gassign *assign)
+{
+    tree_code code = gimple_assign_rhs_code(assign);
+    tree first = gimple_assign_rhs1(assign);
+    if (gimple_vuse(assign))
+        out->kind = gimple_has_volatile_ops(assign) ? IR_OPAQUE : IR_LOAD;
+    else if (code == ADDR_EXPR)
+        define_address(out, first);
+    else if (code == REALPART_EXPR || code == IMAGPART_EXPR)
+        define_overflow_part(out, first);
+    else
+        define_expression(out, TREE_TYPE(gimple_assign_lhs(assign)), code, first, gimple_assign_rhs2(assign),
+                          gimple_assign_rhs3(assign));
+}
+
+void set_bit_count(ir_definition *out, op_code code, gcall *call)
+{
+    tree operand = gimple_call_arg(call, 0);
+    bool zero_matters = code == OP_CLZ || code == OP_CTZ;
+    if (!is_tracked_operand(operand))
+        return;
+    set_operation(out, code, operand);
+    out->op.subject = int_type_of(TREE_TYPE(operand));
+    out->op.wraps = zero_matters && gimple_call_internal_p(call) && compat::counts_width_at_zero(call);
+    out->op.lenient = zero_matters && (gimple_call_internal_p(call) || goes_on_after(SANITIZE_BUILTIN));
+}
+
+void set_checked(ir_definition *out, op_code code, gcall *call)
+{
+    set_operation(out, code, gimple_call_arg(call, 0), gimple_call_arg(call, 1));
+    out->op.wraps = true;
+    out->is_checked = !sanitizer_recovers(SANITIZE_SI_OVERFLOW);
+}
+
+bool has_ascii_letters()
+{
+    return lang_hooks.to_target_charset('a') == 'a' && lang_hooks.to_target_charset('Z') == 'Z';
+}
+
+void set_unary(ir_definition *out, op_code code, gcall *call, unsigned argument = 0)
+{
+    tree operand = gimple_call_arg(call, argument);
+    if (code == OP_STRLEN ||
+        (is_tracked_operand(operand) && type_equal(int_type_of(TREE_TYPE(operand)), out->op.type)))
+        set_operation(out, code, operand);
+}
+
+#define RVRP_ANY_WIDTH(name)                                                                                 \
+    CFN_##name : case CFN_BUILT_IN_##name : case CFN_BUILT_IN_##name##L : case CFN_BUILT_IN_##name##LL       \
+        : case CFN_BUILT_IN_##name##IMAX
+
+void define_call(ir_definition *out, gcall *call)
+{
+    out->kind = IR_CALL;
+    switch (gimple_call_combined_fn(call)) {
+    case RVRP_ANY_WIDTH(POPCOUNT):
+        return set_bit_count(out, OP_POPCOUNT, call);
+    case RVRP_ANY_WIDTH(PARITY):
+        return set_bit_count(out, OP_PARITY, call);
+    case RVRP_ANY_WIDTH(FFS):
+        return set_bit_count(out, OP_FFS, call);
+    case RVRP_ANY_WIDTH(CLZ):
+        return set_bit_count(out, OP_CLZ, call);
+    case RVRP_ANY_WIDTH(CTZ):
+        return set_bit_count(out, OP_CTZ, call);
+    case RVRP_ANY_WIDTH(CLRSB):
+        return set_bit_count(out, OP_CLRSB, call);
+    case CFN_BUILT_IN_BSWAP16:
+    case CFN_BUILT_IN_BSWAP32:
+    case CFN_BUILT_IN_BSWAP64:
+    case CFN_BUILT_IN_BSWAP128:
+        return set_unary(out, OP_BSWAP, call);
+    case CFN_BUILT_IN_STRLEN:
+        return set_unary(out, OP_STRLEN, call);
+    case CFN_BUILT_IN_TOUPPER:
+    case CFN_BUILT_IN_TOLOWER:
+        if (has_ascii_letters())
+            set_unary(out, gimple_call_builtin_p(call, BUILT_IN_TOUPPER) ? OP_TOUPPER : OP_TOLOWER, call);
+        return;
+    case CFN_BUILTIN_EXPECT:
+    case CFN_BUILT_IN_EXPECT:
+    case CFN_BUILT_IN_EXPECT_WITH_PROBABILITY:
+        return set_unary(out, OP_EXPECT, call);
+    case CFN_UBSAN_CHECK_ADD:
+        return set_checked(out, OP_ADD, call);
+    case CFN_UBSAN_CHECK_SUB:
+        return set_checked(out, OP_SUB, call);
+    case CFN_UBSAN_CHECK_MUL:
+        return set_checked(out, OP_MUL, call);
+    default:
+        unsigned returned = out->is_pointer ? gimple_call_return_flags(call) : 0;
+        if (returned & ERF_RETURNS_ARG && (returned & ERF_RETURN_ARG_MASK) < gimple_call_num_args(call))
+            set_unary(out, OP_EXPECT, call, returned & ERF_RETURN_ARG_MASK);
+    }
+}
+
+void define_name(ir_definition *out, tree name)
+{
+    gimple *stmt = SSA_NAME_DEF_STMT(name);
+    out->is_name = true;
+    if (!SSA_NAME_IS_DEFAULT_DEF(name)) {
+        out->block = ours(gimple_bb(stmt));
+        out->stmt = ours(stmt);
+    }
+    /* An abnormal edge can restore an older value, and forbids copies. */
+    if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name))
+        return;
+    if (SSA_NAME_IS_DEFAULT_DEF(name))
+        out->kind =
+            SSA_NAME_VAR(name) && TREE_CODE(SSA_NAME_VAR(name)) == PARM_DECL ? IR_PARAMETER : IR_OPAQUE;
+    else if (gassign *assign = dyn_cast<gassign *>(stmt))
+        define_assignment(out, assign);
+    else if (gcall *call = dyn_cast<gcall *>(stmt))
+        define_call(out, call);
+    else if (gimple_code(stmt) == GIMPLE_PHI)
+        out->kind = IR_PHI;
+}
+
+bool is_symbol(tree value)
+{
+    return DECL_P(value) || TREE_CODE(value) == STRING_CST;
+}
+
+bool is_never_null(ir_function *fn, tree pointer)
+{
+    bool relies_on_overflow;
+    if (TREE_CODE(pointer) == ADDR_EXPR)
+        return tree_single_nonzero_warnv_p(pointer, &relies_on_overflow);
+    if (TREE_CODE(pointer) != SSA_NAME || !null_is_no_object(TREE_TYPE(pointer)))
+        return false;
+    ptr_info_def *info = SSA_NAME_PTR_INFO(pointer);
+    if (info && !info->pt.null)
+        return true;
+    if (SSA_NAME_IS_DEFAULT_DEF(pointer))
+        return SSA_NAME_VAR(pointer) && TREE_CODE(SSA_NAME_VAR(pointer)) == PARM_DECL &&
+               nonnull_arg_p(SSA_NAME_VAR(pointer));
+    gimple *stmt = SSA_NAME_DEF_STMT(pointer);
+    return is_gimple_call(stmt) && gimple_call_nonnull_result_p(as_a<gcall *>(stmt));
+}
+
+bool recall_pointer(ir_function *fn, tree pointer, ir_recorded *out)
+{
+    unsigned alignment;
+    unsigned HOST_WIDE_INT misalignment;
+    /* Some targets keep a mode in the low bits of a function's address. */
+    if (!FUNC_OR_METHOD_TYPE_P(TREE_TYPE(TREE_TYPE(pointer))) &&
+        get_pointer_alignment_1(pointer, &alignment, &misalignment) && alignment > BITS_PER_UNIT)
+        out->bits = bits_from(misalignment / BITS_PER_UNIT, alignment / BITS_PER_UNIT - 1);
+    out->nonzero = is_never_null(fn, pointer);
+    return out->nonzero || out->bits.zeros || out->bits.ones;
+}
+
+} // namespace
+
+bool op_code_of(tree_code code, op_code *out)
+{
+#define RVRP_CASE(their_code, our_code)                                                                      \
+    case their_code:                                                                                         \
+        *out = our_code;                                                                                     \
+        return true;
+    switch (code) {
+        RVRP_OPERATIONS(RVRP_CASE)
+    default:
+        return false;
+    }
+#undef RVRP_CASE
+}
+
+tree_code tree_code_of(op_code code)
+{
+#define RVRP_CASE(their_code, our_code)                                                                      \
+    case our_code:                                                                                           \
+        return their_code;
+    switch (code) {
+        RVRP_OPERATIONS(RVRP_CASE)
+    default:
+        return ERROR_MARK;
+    }
+#undef RVRP_CASE
+}
+
+bool ir_define(ir_function *fn, ir_value handle, ir_definition *out)
+{
+    tree value = theirs(handle), type = is_symbol(value) ? ptr_type_node : TREE_TYPE(value);
+    if (!is_tracked(type))
+        return false;
+    *out = ir_definition();
+    out->kind = IR_OPAQUE;
+    out->op.type = int_type_of(type);
+    out->is_pointer = POINTER_TYPE_P(type);
+    if (TREE_CODE(value) == SSA_NAME) {
+        define_name(out, value);
+    } else if (TREE_CODE(value) == INTEGER_CST) {
+        out->kind = IR_CONSTANT;
+        out->constant = number_in(value);
+    } else if (is_symbol(value)) {
+        out->kind = IR_SYMBOL;
+    } else if (TREE_CODE(value) == ADDR_EXPR) {
+        define_address(out, value);
+    } else if (UNARY_CLASS_P(value) || BINARY_CLASS_P(value) || COMPARISON_CLASS_P(value)) {
+        define_expression(out, type, TREE_CODE(value), TREE_OPERAND(value, 0),
+                          UNARY_CLASS_P(value) ? NULL_TREE : TREE_OPERAND(value, 1), NULL_TREE);
+    }
+    return true;
+}
+
+bool ir_recall(ir_function *fn, ir_value handle, ir_recorded *out)
+{
+    tree value =
+        is_symbol(theirs(handle)) ? build1(ADDR_EXPR, ptr_type_node, theirs(handle)) : theirs(handle);
+    tree type = TREE_TYPE(value);
+    *out = ir_recorded();
+    if (TREE_CODE(theirs(handle)) == FUNCTION_DECL || TREE_CODE(theirs(handle)) == LABEL_DECL)
+        return (out->nonzero = is_never_null(fn, value));
+    if (POINTER_TYPE_P(type))
+        return (TREE_CODE(value) == SSA_NAME || TREE_CODE(value) == ADDR_EXPR) &&
+               recall_pointer(fn, value, out);
+    if (TREE_CODE(value) != SSA_NAME)
+        return false;
+    wide_int low, high;
+    if (compat::stored_bounds(value, &low, &high, &out->bounds_excluded)) {
+        out->bits.zeros = ~number_in(int_type_of(type), get_nonzero_bits(value)).low;
+    } else if (TREE_CODE(type) == ENUMERAL_TYPE && flag_strict_enums && !(flag_sanitize & SANITIZE_ENUM) &&
+               !is_gimple_assign(SSA_NAME_DEF_STMT(value))) {
+        low = wi::to_wide(TYPE_MIN_VALUE(type), TYPE_PRECISION(type));
+        high = wi::to_wide(TYPE_MAX_VALUE(type), TYPE_PRECISION(type));
+    } else {
+        return false;
+    }
+    out->has_bounds = true;
+    out->low = number_in(int_type_of(type), low);
+    out->high = number_in(int_type_of(type), high);
+    return true;
+}

@@ -1,0 +1,23 @@
+/* Messages, and facts about the target. The compiler's adapter implements it. */
+#ifndef RVRP_PASS_HOST_H
+#define RVRP_PASS_HOST_H
+
+#include "query/ir.h"
+
+typedef enum { DUMP_NONE, DUMP_CHANGES, DUMP_DETAILS } dump_level;
+
+dump_level host_dump_level(void);
+void host_dump(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* -fopt-info. A null statement stands for the function. */
+bool host_wants_remarks(void);
+void host_remark_optimized(ir_stmt stmt, const char *text);
+void host_remark_missed(ir_stmt stmt, const char *text);
+
+/* Makes the compilation fail. */
+void host_error(const char *text);
+
+/* The width of the widest integer type that the target has. */
+unsigned host_widest_integer(void);
+
+#endif

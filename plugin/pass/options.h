@@ -1,0 +1,29 @@
+/* The plugin's arguments. */
+#ifndef RVRP_PASS_OPTIONS_H
+#define RVRP_PASS_OPTIONS_H
+
+#include "base/arena.h"
+#include "pass/host.h"
+#include "pass/rule.h"
+#include "query/budget.h"
+
+typedef enum { NARROW_OFF, NARROW_CONSERVATIVE, NARROW_AGGRESSIVE } narrow_mode;
+
+typedef struct {
+    const char *dump; /* what follows -fdump-tree-rvrp, or null */
+    const char *report;
+    bool verify, help;
+    bool disabled[RULE_COUNT];
+    uint64_t limit, min_savings;
+    narrow_mode narrow;
+    budgets budgets;
+} options;
+
+options options_standard(void);
+
+/* Takes one argument; the value is null if it has none. Returns null, or what is wrong with it. */
+const char *options_take(options *all, arena *memory, const char *key, const char *value);
+
+const char *options_help(arena *memory);
+
+#endif

@@ -1,0 +1,74 @@
+/* One run over one function. The rules propose changes while the function stands still; then the changes
+   are made, or under `verify` tested. */
+#ifndef RVRP_PASS_PASS_H
+#define RVRP_PASS_PASS_H
+
+#include "pass/edit.h"
+#include "pass/inspect.h"
+#include "pass/session.h"
+#include "query/prove.h"
+
+typedef struct pass pass;
+typedef struct change change;
+
+struct change {
+    rule rule;
+    ir_stmt stmt;
+    void (*make)(pass *p, const change *c);
+    void (*verify)(pass *p, const change *c); /* null if the tests of ranges cover it */
+    node *subject;                            /* the name that is redefined, or the test that is decided */
+    node *replacement;                        /* an expression of made-up nodes over existing values */
+    const range *holds;                       /* of the subject */
+    const void *detail;                       /* the rule's own */
+    lemma_list lemmas;
+};
+
+struct pass {
+    session *session;
+    stage stage;
+    ir_function *fn;
+    ranger *r;
+    range_pool *pool;
+    arena *memory; /* lasts for the run */
+    ir_block *blocks;
+    unsigned block_count;
+    bool only_checks; /* any other change might make the compiler drop a check that can fail */
+    LIST(change) changes;
+    LIST(change) claims; /* ranges for `verify` to test */
+    LIST(ir_stmt) droppable_checks;
+    lemma_list lemmas;
+};
+
+/* change.c */
+
+static inline bool pass_allows(const pass *p, rule kind)
+{
+    return !p->session->options.disabled[kind] && (!p->only_checks || kind == RULE_CHECK);
+}
+
+/* Where a proof should leave what it rests on, for the next proposal to take along. Null unless verifying. */
+lemma_list *pass_lemmas(pass *p);
+
+/* Whether anyone reads descriptions, which take time to make. */
+bool pass_is_watched(const pass *p);
+
+/* Queues the change unless `disable` or `limit` forbids it. The description may be null if nobody watches. */
+bool pass_propose(pass *p, change c, const char *description);
+
+/* Proposes to compute the name by the expression instead. */
+bool pass_redefine(pass *p, rule kind, node *name, node *replacement);
+
+/* Computes the expression at the cursor; under `verify`, from concealed copies of the values in it. */
+ir_value pass_emit(pass *p, edit_cursor *at, node *expression);
+
+/* The rules. Those that return a truth value say whether they proposed anything. */
+void fold_branch(pass *p, block *b);
+bool fold_constant(pass *p, node *name);
+bool fold_phi(pass *p, node *phi);
+bool simplify(pass *p, node *name);
+void store_range(pass *p, node *name);
+
+/* Returns whether the statement is a check, which no other rule may then touch. */
+bool remove_check(pass *p, block *b, ir_stmt stmt);
+
+#endif

@@ -1,0 +1,22 @@
+#include "pass/rule.h"
+
+const rule_info rule_table[RULE_COUNT] = {
+    [RULE_BRANCH] = {"branch", "fold a condition that has one outcome"},
+    [RULE_SWITCH] = {"switch", "drop dead labels and a dead default"},
+    [RULE_CONSTANT] = {"constant", "replace a name or a comparison that has one value"},
+    [RULE_PHI] = {"phi", "remove a PHI that carries one unchanging value"},
+    [RULE_ABS] = {"abs", "simplify the absolute value of an operand of known sign"},
+    [RULE_MIN_MAX] = {"min-max", "replace a minimum or maximum of ordered operands"},
+    [RULE_SELECT] = {"select", "replace a select whose condition has one outcome"},
+    [RULE_MASK] = {"mask", "remove an and or an or that changes nothing"},
+    [RULE_CAST] = {"cast", "skip a conversion that changes nothing"},
+    [RULE_DIVIDE] = {"divide", "turn division and remainder into shifts, masks and copies"},
+    [RULE_MERGE_TESTS] = {"merge-tests", "make one comparison of two with the same operands"},
+    [RULE_STORE_RANGE] = {"store-range", "pass improved ranges on to GCC"},
+    [RULE_CHECK] = {"check", "remove a run-time check that cannot fail"},
+    [RULE_NARROW_DIVIDE] = {"narrow-divide", "divide in fewer bits, or unsigned"},
+    [RULE_NARROW_ARITHMETIC] = {"narrow-arithmetic", "compute, compare and convert in fewer bits"},
+    [RULE_NARROW_STORAGE] = {"narrow-storage", "store a static variable in fewer bytes"},
+    [RULE_ACROSS_CALLS] = {"across-calls", "use ranges of parameters and results from other functions"},
+    [RULE_THROUGH_MEMORY] = {"through-memory", "use ranges of constant tables and static variables"},
+};

@@ -1,0 +1,80 @@
+/* Walks a function, offering each statement to the rules, and then makes their changes. */
+#include "pass/checks.h"
+#include "pass/dump.h"
+#include "pass/verify.h"
+
+/* Marks the edges from blocks that folded branches have cut off, and the block if no other edge is left. */
+static bool is_cut_off(pass *p, block *b)
+{
+    arc *arcs = block_arcs(p->r, b);
+    b->is_dead = b->arc_count;
+    for (unsigned i = 0; i < b->arc_count; i++) {
+        arcs[i].is_dead |= arcs[i].from->is_dead && !arcs[i].is_back;
+        b->is_dead &= arcs[i].is_dead || arcs[i].is_back;
+    }
+    return b->is_dead;
+}
+
+static void visit_name(pass *p, node *name)
+{
+    if (p->session->options.verify)
+        verify_note_definition(p, name);
+    if (p->stage == STAGE_FINAL || p->only_checks || fold_constant(p, name))
+        return;
+    if (!(name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name)))
+        store_range(p, name);
+}
+
+static void visit_block(pass *p, block *b)
+{
+    bool visits_names = p->session->options.verify || (p->stage != STAGE_FINAL && !p->only_checks);
+    for (ir_value phi = NULL; visits_names && (phi = ir_next_phi(b->ir, phi));)
+        visit_name(p, node_of(p->r, phi, point_entry(b)));
+    for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b->ir, stmt));) {
+        if (p->session->options.verify)
+            verify_note_uses(p, b, stmt);
+        if (remove_check(p, b, stmt))
+            continue;
+        if (ir_is_droppable_check(p->fn, stmt))
+            LIST_PUSH(p->memory, p->droppable_checks, stmt);
+        else if (visits_names && ir_result(stmt))
+            visit_name(p, node_of(p->r, ir_result(stmt), point_before(b, stmt)));
+    }
+    account_for_failure(p, b);
+    fold_branch(p, b);
+}
+
+static void make_changes(pass *p)
+{
+    /* A change can take the last use from a check's result, or rest on the check having run. */
+    bool must_hold = p->changes.count && p->stage != STAGE_EARLY && p->stage != STAGE_FINAL;
+    for (unsigned i = 0; must_hold && i < p->droppable_checks.count; i++)
+        edit_hold_check(p->fn, p->droppable_checks.item[i]);
+    for (unsigned i = 0; i < p->changes.count; i++)
+        p->changes.item[i].make(p, &p->changes.item[i]);
+}
+
+void session_run(session *s, ir_function *fn, stage when)
+{
+    if (when == STAGE_FINAL)
+        edit_release_checks(fn);
+    pass p = {.session = s, .stage = when, .fn = fn, .pool = session_pool(s)};
+    ranger_setup setup = {.budgets = s->options.budgets, .trusts_checks = when != STAGE_EARLY};
+    p.only_checks = when == STAGE_EARLY && ir_has_droppable_checks(fn);
+    p.r = ranger_open(fn, p.pool, &setup);
+    p.memory = ranger_memory(p.r);
+    p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
+    if (host_dump_level() == DUMP_DETAILS)
+        dump_ranges(&p, &setup);
+    for (unsigned i = 0; i < p.block_count; i++) {
+        block *b = block_of(p.r, p.blocks[i]);
+        if (!is_cut_off(&p, b))
+            visit_block(&p, b);
+    }
+    dump_budgets(&p);
+    if (s->options.verify)
+        verify_all(&p);
+    else
+        make_changes(&p);
+    ranger_close(p.r);
+}

@@ -1,0 +1,40 @@
+#include "pass/session.h"
+
+#include "query/pool.h"
+
+enum { KEPT_POOL_BYTES = 4 << 20 };
+
+session *session_open(void)
+{
+    arena memory = {0};
+    session *s = ARENA_NEW(&memory, session);
+    *s = (session){.options = options_standard(), .memory = memory};
+    return s;
+}
+
+void session_close(session *s)
+{
+    if (s->pool)
+        pool_close(s->pool);
+    arena memory = s->memory;
+    arena_release(&memory);
+}
+
+range_pool *session_pool(session *s)
+{
+    if (s->pool && pool_bytes(s->pool) > KEPT_POOL_BYTES) {
+        pool_close(s->pool);
+        s->pool = NULL;
+    }
+    if (!s->pool)
+        s->pool = pool_open();
+    return s->pool;
+}
+
+bool session_permits(session *s, rule kind)
+{
+    if (s->options.disabled[kind] || s->changes == s->options.limit)
+        return false;
+    s->changes++;
+    return true;
+}

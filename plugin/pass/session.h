@@ -1,0 +1,35 @@
+/* One compilation: what the adapter starts, runs passes in, and ends. */
+#ifndef RVRP_PASS_SESSION_H
+#define RVRP_PASS_SESSION_H
+
+#include "pass/options.h"
+
+typedef struct session {
+    options options;
+    arena memory;
+    uint64_t changes; /* made so far, for `limit` */
+    struct range_pool *pool;
+    struct ledger *ledger;
+    struct unit *unit; /* what is known across functions; null until that is worked out */
+} session;
+
+/* Where in the compiler's pipeline a function is. */
+typedef enum {
+    STAGE_EARLY, /* before inlining */
+    STAGE_MAIN,  /* after inlining, before the loop optimisers */
+    STAGE_LATE,  /* after them */
+    STAGE_FINAL, /* after the last pass that deletes or moves code */
+} stage;
+
+session *session_open(void);
+void session_close(session *s);
+
+/* The ranges of one function. The pool may be emptied before the next. */
+struct range_pool *session_pool(session *s);
+
+/* Whether a change may be made, by `disable` and `limit`. A yes counts as a change. */
+bool session_permits(session *s, rule kind);
+
+void session_run(session *s, ir_function *fn, stage when);
+
+#endif

@@ -1,0 +1,15 @@
+#include "query/budget.h"
+
+const budget_info budget_table[BUDGET_COUNT] = {
+    [BUDGET_DEPTH] = {"depth", "ranges that wait for one another in a query", 400, 4000},
+    [BUDGET_ROUNDS] = {"rounds", "passes over a cycle of loop PHIs", 60, 100000},
+    [BUDGET_SOLVER] = {"solver", "steps in the proof of one relation", 600, 10000000},
+};
+
+budgets budgets_standard(void)
+{
+    budgets all;
+    for (unsigned i = 0; i < BUDGET_COUNT; i++)
+        all.limit[i] = budget_table[i].standard;
+    return all;
+}

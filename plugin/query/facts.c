@@ -1,0 +1,316 @@
+/* Where the relational solver's facts come from. */
+#include "query/anchors.h"
+#include "query/correlate.h"
+#include "query/frame.h"
+#include "query/loop.h"
+#include "query/state.h"
+
+enum { GATHERED_ANCHORS = 12, GATHERED_PHIS = 10, GATHERED_PRODUCTS = 8 };
+
+static bool is_first_sight(frame *f, const void *source)
+{
+    for (unsigned i = 0; i < f->now.seen_count; i++)
+        if (f->seen[i] == source)
+            return false;
+    if (f->now.seen_count == MAX_SEEN)
+        return false;
+    f->seen[f->now.seen_count++] = source;
+    return true;
+}
+
+static bool frame_call(frame *f, node *n, op_call *call)
+{
+    *call = (op_call){.op = n->op};
+    for (unsigned i = 0; i < n->arity; i++) {
+        node *operand = node_operand(f->r, n, i);
+        const frame_value *v = operand->kind == IR_CONSTANT ? NULL : frame_value_of(f, operand);
+        if (!v && operand->kind != IR_CONSTANT)
+            return false;
+        call->operand[i] = v ? v->values : operand->recorded;
+    }
+    return true;
+}
+
+static void add_relations(frame *f, node *n, const op_relations *related, const linear *guard)
+{
+    linear self = linear_atom(n), holds;
+    for (unsigned i = 0; i < related->count; i++)
+        if (frame_instantiate(f, &related->fact[i], n, &self, &holds))
+            frame_add_fact(f, &holds, guard);
+}
+
+/* A difference that is not zero is at least one as soon as it is not negative. */
+static void assume_unequal(frame *f, node *test)
+{
+    for (int sign = -1; sign <= 1; sign += 2) {
+        linear guard, holds;
+        if (frame_instantiate(f, &(op_term){.operand = {sign, -sign}}, test, NULL, &guard) &&
+            linear_scale(&holds, 1, &guard, -1))
+            frame_add_fact(f, &holds, &guard);
+    }
+}
+
+void frame_assume(frame *f, condition c)
+{
+    op_call call;
+    op_relations related;
+    if (node_is_comparison(c.test) && condition_ordering(c) == (ORDER_LT | ORDER_GT)) {
+        assume_unequal(f, c.test);
+    } else if (frame_call(f, c.test, &call)) {
+        int_type type = c.test->op.type;
+        op_relate(&call, pool_single(f->r->pool, type, number_from_bits(type, c.is_true)), &related);
+        add_relations(f, c.test, &related, NULL);
+    }
+}
+
+/* The atom's bounds already say all that a test of it against a constant does. */
+static bool is_about_bounds(frame *f, node *test, const node *atom)
+{
+    return node_operand(f->r, test, 0) == atom && node_operand(f->r, test, 1)->kind == IR_CONSTANT;
+}
+
+static bool operands_dominate(frame *f, node *test)
+{
+    return dominates(node_operand(f->r, test, 0)->block, f->at.block) &&
+           dominates(node_operand(f->r, test, 1)->block, f->at.block);
+}
+
+static void assume_arc(frame *f, arc *a, const node *atom)
+{
+    const struct conditions *known = arc_conditions(f->r, a);
+    for (unsigned i = 0; i < known->count; i++) {
+        condition c = known->item[i];
+        if (!is_about_bounds(f, c.test, atom) && operands_dominate(f, c.test) &&
+            is_first_sight(f, &known->item[i]))
+            frame_assume(f, c);
+    }
+}
+
+/* The one edge by which a merge can have been entered, going by the flags that it sets. */
+static arc *flagged_entry(frame *f, block *merge)
+{
+    arc *only = NULL;
+    if (!block_has_flags(f->r, merge))
+        return NULL;
+    for (unsigned i = 0; i < merge->arc_count; i++)
+        if (arc_can_lead_to(f->r, &merge->arcs[i], f->at)) {
+            if (only)
+                return NULL;
+            only = &merge->arcs[i];
+        }
+    return only;
+}
+
+static void assume_assertions(frame *f, const anchor *here, point at, const node *atom)
+{
+    for (unsigned i = 0; i < here->assertions.count && i < GATHERED_ANCHORS; i++) {
+        const assertion *asserted = here->assertions.item[i];
+        node *test = asserted->subject;
+        if (!test->is_name && (node_is_comparison(test) || node_is_overflow_test(test)) &&
+            !is_about_bounds(f, test, atom) && runs_before(f->r, here->block, asserted->stmt, at) &&
+            operands_dominate(f, test) && is_first_sight(f, asserted))
+            frame_assume(f, (condition){test, !range_contains_zero(asserted->holds)});
+    }
+}
+
+/* Assumes the tests of `name` that have been passed on the way to the frame's point. */
+static void gather_tests(frame *f, node *name, const node *atom)
+{
+    ranger *r = f->r;
+    point at = f->at;
+    const anchor *here = anchor_above(r, name, at.block);
+    for (unsigned n = 0; here && n < GATHERED_ANCHORS; n++) {
+        if (here->block != at.block) {
+            block *child = block_child_toward(r, here->block, at.block);
+            arc *via = block_only_entry(r, child);
+            via = via ? via : flagged_entry(f, child);
+            at = via ? point_on(via) : point_exit(here->block);
+            if (at.block != here->block) {
+                here = anchor_above(r, name, at.block);
+                continue;
+            }
+        }
+        if (at.arc && here->exports)
+            assume_arc(f, at.arc, atom);
+        assume_assertions(f, here, at, atom);
+        here = here->parent;
+    }
+}
+
+static void gather_counter(frame *f, block *header)
+{
+    ranger *r = f->r;
+    ir_value value = NULL;
+    for (unsigned n = 0; n < GATHERED_PHIS && (value = ir_next_phi(header->ir, value)); n++) {
+        node *phi = node_of(r, value, point_entry(header));
+        loop_step step = loop_step_of(r, phi);
+        linear form;
+        if (!step.is_known || step.least != step.most || !frame_form(f, phi, &form))
+            continue;
+        if (linear_factor(&form, phi))
+            frame_gather(f, phi);
+        else
+            gather_tests(f, phi, NULL);
+    }
+}
+
+void frame_relations(frame *f, node *atom, op_relations *out)
+{
+    op_call call;
+    out->count = out->case_count = 0;
+    if (atom->arity && frame_call(f, atom, &call))
+        op_relate(&call, frame_value_of(f, atom)->values, out);
+}
+
+/* Many operations imply more of a first operand that is not negative, which only a proof may show. */
+static void gather_if_nonnegative(frame *f, node *atom, op_call call)
+{
+    linear guard;
+    op_relations related;
+    int_type type = call.operand[0]->type;
+    if (range_is_nonnegative(call.operand[0]) || !frame_form(f, node_operand(f->r, atom, 0), &guard))
+        return;
+    call.operand[0] =
+        pool_meet(f->r->pool, call.operand[0], pool_between(f->r->pool, type, number_of(0), type_max(type)));
+    op_relate(&call, frame_value_of(f, atom)->values, &related);
+    add_relations(f, atom, &related, &guard);
+}
+
+static void gather_operation(frame *f, node *atom)
+{
+    op_call call;
+    op_relations related;
+    if (node_is_comparison(atom) || !frame_call(f, atom, &call))
+        return;
+    op_relate(&call, frame_value_of(f, atom)->values, &related);
+    add_relations(f, atom, &related, NULL);
+    if (op_is_division(atom->op.code) || op_is_remainder(atom->op.code) || node_is(atom, OP_SHIFT_RIGHT) ||
+        node_is(atom, OP_AND))
+        gather_if_nonnegative(f, atom, call);
+}
+
+/* Wrapping takes a sum above the type down and one below it up. So the value is at most a sum that is not
+   below the type, and at least one that is not above it. */
+static void gather_definition(frame *f, const frame_value *v)
+{
+    node *atom = v->node;
+    linear self = linear_atom(atom), holds, guard;
+    bool is_exact = !linear_factor(&v->form, atom);
+    if (!is_exact && !v->has_modular)
+        return;
+    const linear *sum = is_exact ? &v->form : &v->modular;
+    i128 size = (i128)1 << atom->op.type.bits;
+    if (linear_combine(&holds, 1, sum, -1, &self) && linear_scale(&guard, 1, sum, size - 1 - v->high))
+        frame_add_fact(f, &holds, is_exact ? NULL : &guard);
+    if (linear_combine(&holds, -1, sum, 1, &self) && linear_scale(&guard, -1, sum, size - 1 + v->low))
+        frame_add_fact(f, &holds, is_exact ? NULL : &guard);
+}
+
+static bool is_exact_product(frame *f, node *n)
+{
+    op_call call;
+    return (node_is(n, OP_MUL) || node_is(n, OP_WIDEN_MUL)) && frame_call(f, n, &call) &&
+           (!n->op.wraps || op_always_fits(&call));
+}
+
+/* With y >= 0, x < z gives x y + y <= z y, and x <= z gives x y <= z y. */
+static void compare_products(frame *f, node *lesser, node *x, node *greater, node *z, node *y)
+{
+    linear less, more, factor, guard, holds;
+    if (!frame_form(f, x, &less) || !frame_form(f, z, &more) || !frame_form(f, y, &factor) ||
+        !linear_combine(&guard, 1, &more, -1, &less) || !frame_form(f, lesser, &less) ||
+        !frame_form(f, greater, &more) || !linear_combine(&holds, 1, &more, -1, &less))
+        return;
+    linear strict_guard, strict;
+    if (linear_scale(&strict_guard, 1, &guard, -1) && linear_combine(&strict, 1, &holds, -1, &factor))
+        frame_add_fact(f, &strict, &strict_guard);
+    frame_add_fact(f, &holds, &guard);
+}
+
+/* Relates a product to those computed earlier that share a factor. */
+static void gather_products(frame *f, node *product)
+{
+    ranger *r = f->r;
+    for (unsigned i = 0; i < 2; i++) {
+        node *shared = node_operand(r, product, i), *own = node_operand(r, product, !i);
+        const struct uses *uses = uses_of(r, shared);
+        const frame_value *v = frame_value_of(f, shared);
+        for (unsigned n = 0, found = 0;
+             v && v->low >= 0 && n < uses->results.count && found < GATHERED_PRODUCTS; n++) {
+            node *other = uses->results.item[n];
+            found += node_is(other, OP_MUL);
+            if (other == product || !node_is(other, OP_MUL) || other->stmt == product->stmt ||
+                !runs_before(r, other->block, other->stmt, f->at) || !is_exact_product(f, other))
+                continue;
+            node *others = node_operand(r, other, node_operand(r, other, 0) == shared);
+            if (others->kind == IR_CONSTANT)
+                continue;
+            compare_products(f, product, own, other, others, shared);
+            compare_products(f, other, others, product, own, shared);
+        }
+    }
+}
+
+static bool is_above(const linear *sum, const block *b)
+{
+    for (unsigned i = 0; i < sum->count; i++)
+        if (!strictly_dominates(sum->term[i].atom->block, b))
+            return false;
+    return true;
+}
+
+/* A hypothesis holds in every round up to the one it was assumed for, so also on the same loop's back edges.
+ */
+static void inherit(frame *f, node *atom)
+{
+    frame *outer = f->outer;
+    const arc *via = f->at.arc;
+    if (!strictly_dominates(atom->block, via->to) &&
+        !(atom->block == via->to && atom->kind == IR_PHI && via->is_back))
+        return;
+    if (atom->block != via->to || outer->outer)
+        frame_gather(outer, atom);
+    for (unsigned i = 0; i < outer->now.fact_count; i++) {
+        const fact *known = &outer->fact[i];
+        bool is_guarded = known->has_guard && !(outer->now.guards_proved >> i & 1);
+        bool carries =
+            (via->is_back && known->hypothesis_of == via->to) ||
+            (is_above(&known->holds, via->to) && (!is_guarded || is_above(&known->guard, via->to)));
+        if (!carries || outer->now.facts_barred >> i & 1 || !linear_factor(&known->holds, atom))
+            continue;
+        fact *added = frame_add_fact(f, &known->holds, is_guarded ? &known->guard : NULL);
+        if (added)
+            added->hypothesis_of = known->hypothesis_of;
+    }
+}
+
+/* A value that may have wrapped is worth knowing about as soon as a fact mentions it. */
+static void gather_wrapped(frame *f, unsigned first_value)
+{
+    for (unsigned i = first_value; i < f->now.value_count; i++)
+        if (f->value[i].has_modular && f->value[i].node->kind != IR_PHI)
+            gather_definition(f, &f->value[i]);
+}
+
+void frame_gather(frame *f, node *atom)
+{
+    const frame_value *v = frame_value_of(f, atom);
+    linear form;
+    if (!v || f->now.gathered >> (v - f->value) & 1)
+        return;
+    f->now.gathered |= (uint64_t)1 << (v - f->value);
+    if (f->outer)
+        inherit(f, atom);
+    unsigned first_value = f->now.value_count;
+    if (is_counter(atom)) {
+        gather_counter(f, atom->block);
+    } else if (frame_form(f, atom, &form)) {
+        gather_definition(f, v);
+        gather_tests(f, atom, atom);
+        if (atom->arity)
+            gather_operation(f, atom);
+        if (is_exact_product(f, atom))
+            gather_products(f, atom);
+    }
+    gather_wrapped(f, first_value);
+}

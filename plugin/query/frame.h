@@ -1,0 +1,82 @@
+/* What the relational solver knows at one point: each value as a linear sum of atoms, the atoms' bounds,
+   and linear facts. An atom is a value of at most 64 bits that is not expanded, or a loop's counter. */
+#ifndef RVRP_QUERY_FRAME_H
+#define RVRP_QUERY_FRAME_H
+
+#include "query/gori.h"
+#include "query/linear.h"
+
+enum { MAX_VALUES = 48, MAX_FACTS = 48, MAX_SEEN = 32, MAX_TRIED = 24 };
+
+typedef struct {
+    node *node;
+    const range *values;
+    i128 low, high;
+    bool is_unbounded; /* above: a counter */
+    bool has_form, has_modular;
+    linear form;    /* equal to the value */
+    linear modular; /* equal to it modulo its type's size */
+} frame_value;
+
+/* holds >= 0, provided that guard >= 0. A guard is proved only once the fact has led to a proof. */
+typedef struct {
+    linear holds, guard;
+    bool has_guard;
+    const block *hypothesis_of; /* the loop whose induction assumes it */
+} fact;
+
+/* All that a case split has to take back. The masks are indexed like the arrays. */
+typedef struct {
+    unsigned value_count, fact_count, seen_count;
+    uint64_t gathered;
+    uint64_t guards_proved, facts_barred;
+    bool is_unreachable;
+} frame_extent;
+
+typedef struct frame {
+    ranger *r;
+    point at;
+    /* In a proof per edge, the frame that asked for it. What it knows of values from above the edge's
+       destination holds here too. */
+    struct frame *outer;
+    frame_extent now;
+    unsigned tried_count;
+    frame_value value[MAX_VALUES];
+    fact fact[MAX_FACTS];
+    const void *seen[MAX_SEEN];
+    linear tried[MAX_TRIED];
+} frame;
+
+/* frame.c */
+void frame_open(frame *f, ranger *r, point at, frame *outer);
+
+/* Null when the frame is full, or the value is too wide. */
+frame_value *frame_value_of(frame *f, node *n);
+bool frame_form(frame *f, node *n, linear *out);
+
+/* The sum that the term stands for, given the node whose operands and result it speaks of. */
+bool frame_instantiate(frame *f, const op_term *t, node *n, const linear *result, linear *out);
+
+/* The least or the greatest value by the atoms' bounds; false if there is none. */
+bool frame_bound(frame *f, const linear *sum, bool greatest, i128 *out);
+
+/* Makes sum >= 0 as strong as the atoms' congruences allow. */
+void frame_tighten(frame *f, linear *sum);
+
+/* The guard may be null. Returns the fact, or null if it was not worth keeping. */
+fact *frame_add_fact(frame *f, const linear *holds, const linear *guard);
+
+static inline bool is_counter(const node *n)
+{
+    return n->kind == IR_PHI && !n->is_name;
+}
+
+/* facts.c */
+void frame_assume(frame *f, condition c);
+
+/* Adds the facts that mention the atom: from its operation, from dominating tests and from the outer frame.
+ */
+void frame_gather(frame *f, node *atom);
+void frame_relations(frame *f, node *atom, op_relations *out);
+
+#endif

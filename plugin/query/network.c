@@ -1,0 +1,193 @@
+#include "query/network.h"
+
+#include "query/anchors.h"
+#include "query/correlate.h"
+#include "query/state.h"
+
+enum {
+    GOAL_DEPTH = 9,
+    FACT_DEPTH = 6,
+    FACT_ANCHORS = 8,
+    MAX_FACT_ARCS = 10,
+    PROPAGATIONS = 2,
+    NO_CELL = MAX_CELLS
+};
+
+static unsigned find_cell(const network *net, const node *n)
+{
+    for (unsigned i = 0; i < net->count; i++)
+        if (net->cell[i].node == n)
+            return i;
+    return NO_CELL;
+}
+
+/* The branch that decides a two-way PHI, and its arguments if true and if false. */
+static bool read_choice(ranger *r, node *phi, node *operands[MAX_OPERANDS])
+{
+    block *merge = phi->block;
+    if (merge->arc_count != 2 || block_is_header(r, merge))
+        return false;
+    operands[0] = block_branch(r, block_of(r, merge->dominator));
+    const arc *first = opening_arc(r, &merge->arcs[0]), *second = opening_arc(r, &merge->arcs[1]);
+    if (!operands[0] || operands[0]->value || !first || !second || first == second || !first->taken ||
+        !second->taken)
+        return false;
+    bool first_if_false = range_contains_zero(first->taken);
+    operands[1] = phi_argument(r, phi, &merge->arcs[first_if_false]);
+    operands[2] = phi_argument(r, phi, &merge->arcs[!first_if_false]);
+    return true;
+}
+
+static unsigned add_cell(network *net, node *n, unsigned depth)
+{
+    ranger *r = net->r;
+    unsigned index = find_cell(net, n);
+    if (index != NO_CELL) {
+        net->shares_values |= !range_is_single(net->cell[index].values);
+        return index;
+    }
+    cell added = {.node = n, .is_conditional = !dominates(n->block, net->at.block)};
+    added.values = added.is_conditional ? range_of_definition(r, n) : range_at(r, n, net->at);
+    node *operands[MAX_OPERANDS];
+    /* A truth value that a branch has settled is a fact about its operands. */
+    added.is_fact = n->is_name && n->op.type.bits == 1 && added.values != range_of_definition(r, n);
+    if (depth && !n->is_pointer && (!range_is_single(added.values) || !n->is_name || added.is_fact)) {
+        added.is_choice = n->kind == IR_PHI && read_choice(r, n, operands);
+        added.arity = added.is_choice                               ? MAX_OPERANDS
+                      : n->arity && op_can_be_evaluated(n->op.code) ? n->arity
+                                                                    : 0;
+    }
+    unsigned before = net->count;
+    for (unsigned i = 0; i < added.arity; i++) {
+        added.operand[i] =
+            (uint8_t)add_cell(net, added.is_choice ? operands[i] : node_operand(r, n, i), depth - 1);
+        if (added.operand[i] == NO_CELL || net->count == MAX_CELLS) {
+            net->count = before;
+            added.arity = added.is_choice = false;
+        }
+    }
+    if (net->count == MAX_CELLS || range_is_empty(added.values))
+        return NO_CELL;
+    net->cell[net->count] = added;
+    return net->count++;
+}
+
+/* A test of a cell against a constant is in the cell's range already. */
+static bool only_bounds_a_cell(const network *net, node *branch)
+{
+    if (branch->value)
+        return find_cell(net, branch) != NO_CELL;
+    return node_operand(net->r, branch, 1)->kind == IR_CONSTANT &&
+           find_cell(net, node_operand(net->r, branch, 0)) != NO_CELL;
+}
+
+static bool add_fact(network *net, arc *via)
+{
+    ranger *r = net->r;
+    node *branch = arc_taken(r, via) ? via->from->branch : NULL;
+    if (!branch || only_bounds_a_cell(net, branch))
+        return false;
+    unsigned index = find_cell(net, branch);
+    if (index != NO_CELL && net->cell[index].is_fact)
+        return false;
+    index = add_cell(net, branch, FACT_DEPTH);
+    if (index != NO_CELL) {
+        net->cell[index].is_fact = true;
+        net->cell[index].values = pool_meet(r->pool, net->cell[index].values, via->taken);
+    }
+    return true;
+}
+
+static void add_facts(network *net)
+{
+    ranger *r = net->r;
+    unsigned added = 0;
+    for (unsigned i = 0; i < net->goal; i++) {
+        if (net->cell[i].arity || net->cell[i].is_conditional)
+            continue;
+        const anchor *above = anchor_above(r, net->cell[i].node, net->at.block);
+        for (unsigned n = 0; above && n < FACT_ANCHORS && added < MAX_FACT_ARCS; above = above->parent, n++) {
+            if (!above->exports || above->block == net->at.block)
+                continue;
+            arc *via = block_only_entry(r, block_child_toward(r, above->block, net->at.block));
+            added += via && via->from == above->block && add_fact(net, via);
+        }
+    }
+}
+
+/* Whether anything but a sum or a conversion lies below the test; those the relational solver has covered. */
+static bool has_nonlinear_cell(const network *net)
+{
+    for (unsigned i = 0; i < net->count; i++) {
+        const node *n = net->cell[i].node;
+        if (net->cell[i].arity && !node_is_comparison(n) && !node_is(n, OP_ADD) && !node_is(n, OP_SUB) &&
+            !(node_is(n, OP_CONVERT) &&
+              n->op.type.bits >= net->cell[net->cell[i].operand[0]].node->op.type.bits))
+            return true;
+    }
+    return false;
+}
+
+bool network_build(network *net, ranger *r, node *goal, point at)
+{
+    net->r = r;
+    net->at = at;
+    net->count = 0;
+    net->shares_values = false;
+    net->goal = add_cell(net, goal, GOAL_DEPTH);
+    if (net->goal == NO_CELL)
+        return false;
+    add_facts(net);
+    return net->shares_values || has_nonlinear_cell(net);
+}
+
+static op_call call_of(const cell *c, const range *const *values)
+{
+    op_call call = {.op = c->node->op};
+    for (unsigned i = 0; i < c->arity; i++)
+        call.operand[i] = values[c->operand[i]];
+    return call;
+}
+
+static bool takes_part(const cell *c)
+{
+    return c->arity && !c->is_choice && !c->is_conditional;
+}
+
+/* Narrows the ranges; false on a contradiction. As in GORI, only a narrowed result is solved backward. */
+static bool propagate(const network *net, const range **values)
+{
+    range_pool *pool = net->r->pool;
+    for (unsigned pass = 0; pass < (net->shares_values ? PROPAGATIONS : 1); pass++) {
+        for (unsigned n = net->count; n--;) {
+            const cell *c = &net->cell[n];
+            if (!takes_part(c) || (values[n] == c->values && !c->is_fact))
+                continue;
+            for (unsigned i = 0; i < c->arity; i++) {
+                op_call call = call_of(c, values);
+                if (!range_is_single(call.operand[i]))
+                    values[c->operand[i]] = pool_backward(pool, &call, values[n], i);
+                if (range_is_empty(values[c->operand[i]]))
+                    return false;
+            }
+        }
+        for (unsigned n = 0; net->shares_values && n < net->count; n++) {
+            if (!takes_part(&net->cell[n]))
+                continue;
+            op_call call = call_of(&net->cell[n], values);
+            values[n] = pool_meet(pool, values[n], pool_forward(pool, &call));
+            if (range_is_empty(values[n]))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool network_refutes(const network *net, const range *supposed)
+{
+    const range *values[MAX_CELLS];
+    for (unsigned i = 0; i < net->count; i++)
+        values[i] =
+            i == net->goal ? pool_meet(net->r->pool, net->cell[i].values, supposed) : net->cell[i].values;
+    return !propagate(net, values) || network_has_no_solution(net, values);
+}

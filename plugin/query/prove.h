@@ -1,0 +1,23 @@
+/* Questions that ranges alone may leave open. Each tries ranges first, then relations, then the network.
+   `lemmas` may be null. */
+#ifndef RVRP_QUERY_PROVE_H
+#define RVRP_QUERY_PROVE_H
+
+#include "query/ranger.h"
+#include "query/solver.h"
+
+typedef enum { VERDICT_OPEN, VERDICT_FALSE, VERDICT_TRUE } verdict;
+
+/* Whether the value is zero, or not, whenever the point is reached. Open if it never is. */
+verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas);
+
+/* Whether the value's truth cannot be the given one at the point. */
+bool prove_never(ranger *r, node *n, bool truth, point at, lemma_list *lemmas);
+
+/* Whether a compares with b + offset, over mathematical integers, only in the accepted ways. */
+bool prove_order(ranger *r, node *a, node *b, i128 offset, ordering accepted, point at, lemma_list *lemmas);
+
+/* Whether low <= n <= high. */
+bool prove_within(ranger *r, node *n, number low, number high, point at, lemma_list *lemmas);
+
+#endif

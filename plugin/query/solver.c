@@ -1,0 +1,306 @@
+/* Refutes a supposition, sum >= 0, by adding facts to it so that its atoms cancel, latest first, until
+   their bounds make it negative. At a PHI it is refuted on each incoming edge instead, on a back edge
+   given that it was false in the round before. */
+#include "query/solver.h"
+
+#include "query/correlate.h"
+#include "query/state.h"
+
+enum { CHAIN_LENGTH = 10, NESTED_SPLITS = 4, NESTED_CASES = 3, SPLIT_ARCS = 12 };
+
+/* A fact with a constant this large comes from a type's limits, and serves only a question about those. */
+#define FAR ((i128)1 << 30)
+
+typedef struct {
+    uint64_t used; /* facts */
+    unsigned length;
+} chain;
+
+static bool refute(solver *s, frame *f, linear sum, chain so_far);
+
+static void note_lemma(solver *s, const frame *f, const linear *holds)
+{
+    if (s->lemmas && f == &s->top && !s->cases && holds->count)
+        LIST_PUSH(&f->r->memory, *s->lemmas, *holds);
+}
+
+static bool negate(linear *out, const linear *sum)
+{
+    return linear_scale(out, -1, sum, -1);
+}
+
+/* Whether the supposition, or a weaker one, has been or is being tried in this frame. */
+static bool was_tried(frame *f, const linear *sum)
+{
+    for (unsigned i = 0; i < f->tried_count && i < MAX_TRIED; i++)
+        if (f->tried[i].constant <= sum->constant && linear_same_terms(&f->tried[i], sum))
+            return true;
+    f->tried[f->tried_count++ % MAX_TRIED] = *sum;
+    return false;
+}
+
+static bool guard_holds(solver *s, frame *f, unsigned index, chain so_far)
+{
+    uint64_t bit = (uint64_t)1 << index;
+    linear opposite;
+    if (!f->fact[index].has_guard || f->now.guards_proved & bit)
+        return true;
+    /* Barred during its own proof, and for good if that fails. */
+    f->now.facts_barred |= bit;
+    f->tried_count = 0;
+    if (!negate(&opposite, &f->fact[index].guard) || !refute(s, f, opposite, (chain){0, so_far.length + 1}))
+        return false;
+    f->now.facts_barred &= ~bit;
+    f->now.guards_proved |= bit;
+    return true;
+}
+
+static bool by_facts(solver *s, frame *f, const linear *sum, const term *cancelled, chain so_far)
+{
+    for (unsigned i = 0; i < f->now.fact_count; i++) {
+        const linear *holds = &f->fact[i].holds;
+        uint64_t bit = (uint64_t)1 << i;
+        int64_t factor = linear_factor(holds, cancelled->atom);
+        linear rest;
+        if (!factor || (factor > 0) == (cancelled->factor > 0) || (so_far.used | f->now.facts_barred) & bit ||
+            (holds->constant >= FAR && sum->constant > -FAR / 2) ||
+            !linear_eliminate(&rest, sum, holds, cancelled->atom))
+            continue;
+        if (refute(s, f, rest, (chain){so_far.used | bit, so_far.length + 1}) &&
+            guard_holds(s, f, i, so_far)) {
+            note_lemma(s, f, holds);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool by_bound(solver *s, frame *f, const linear *sum, const term *cancelled, chain so_far)
+{
+    const frame_value *v = frame_value_of(f, cancelled->atom);
+    bool upper = cancelled->factor > 0;
+    linear self = linear_atom(cancelled->atom), bound, rest;
+    return v && sum->count > 1 && !(upper && v->is_unbounded) &&
+           linear_scale(&bound, upper ? -1 : 1, &self, upper ? v->high : -v->low) &&
+           linear_eliminate(&rest, sum, &bound, cancelled->atom) && refute(s, f, rest, so_far);
+}
+
+static void assume_case(frame *f, node *atom, const op_relations *related, unsigned index,
+                        const linear *value)
+{
+    linear holds;
+    for (unsigned i = 0; i < related->count; i++)
+        if (frame_instantiate(f, &related->fact[i], atom, value, &holds))
+            frame_add_fact(f, &holds, NULL);
+    if (!node_is(atom, OP_SELECT))
+        return;
+    node *test = node_operand(f->r, atom, 0);
+    struct conditions chosen = {0};
+    gori_conditions(f->r, test,
+                    index ? pool_single(f->r->pool, test->op.type, number_of(0))
+                          : pool_nonzero(f->r->pool, test->op.type),
+                    &chosen);
+    for (unsigned i = 0; i < chosen.count; i++)
+        frame_assume(f, chosen.item[i]);
+}
+
+/* A minimum, a maximum, an absolute value or a select equals one of two sums. */
+static bool by_cases(solver *s, frame *f, const linear *sum, const term *cancelled, chain so_far)
+{
+    node *atom = cancelled->atom;
+    op_relations related;
+    if (!op_has_cases(atom->op.code) || s->cases == NESTED_CASES)
+        return false;
+    frame_relations(f, atom, &related);
+    bool refuted = related.case_count;
+    s->cases++;
+    for (unsigned i = 0; i < related.case_count && refuted; i++) {
+        frame_extent before = f->now;
+        uint64_t had_form = 0;
+        for (unsigned n = 0; n < before.value_count; n++)
+            had_form |= (uint64_t)f->value[n].has_form << n;
+        linear self = linear_atom(atom), value, rest = *sum;
+        refuted = frame_instantiate(f, &related.cases[i], atom, NULL, &value) &&
+                  linear_add(&rest, -cancelled->factor, &self) &&
+                  linear_add(&rest, cancelled->factor, &value);
+        if (refuted) {
+            f->tried_count = 0;
+            assume_case(f, atom, &related, i, &value);
+            refuted = refute(s, f, rest, (chain){so_far.used, so_far.length + 1});
+        }
+        f->now = before;
+        for (unsigned n = 0; n < before.value_count; n++)
+            f->value[n].has_form = had_form >> n & 1;
+    }
+    s->cases--;
+    return refuted;
+}
+
+/* The sum as it is when the block is entered by the frame's edge. */
+static bool on_arrival(frame *f, const linear *sum, linear *out)
+{
+    const arc *via = f->at.arc;
+    *out = linear_constant(sum->constant);
+    for (unsigned i = 0; i < sum->count; i++) {
+        node *atom = sum->term[i].atom;
+        linear value = linear_atom(atom);
+        if (atom->block == via->to && is_counter(atom)) {
+            value.count = via->is_back;
+            value.constant = via->is_back;
+        } else if (atom->block == via->to && !frame_form(f, phi_argument(f->r, atom, via), &value)) {
+            return false;
+        }
+        if (!linear_add(out, sum->term[i].factor, &value))
+            return false;
+    }
+    return true;
+}
+
+static bool refute_on_arc(solver *s, frame *outer, const linear *sum, arc *via)
+{
+    frame f;
+    linear arriving, hypothesis;
+    frame_open(&f, outer->r, point_on(via), outer);
+    if (via->is_back && negate(&hypothesis, sum)) {
+        fact *assumed = frame_add_fact(&f, &hypothesis, NULL);
+        if (assumed)
+            assumed->hypothesis_of = via->to;
+    }
+    return on_arrival(&f, sum, &arriving) && refute(s, &f, arriving, (chain){0, 0});
+}
+
+/* Every atom is a PHI of the block, or is defined above it. */
+static bool by_arcs(solver *s, frame *f, const linear *sum, block *b)
+{
+    arc *arcs = block_arcs(f->r, b);
+    if (b->arc_count > SPLIT_ARCS)
+        return false;
+    if (s->splits == NESTED_SPLITS) {
+        s->wants_split = true;
+        return false;
+    }
+    bool refuted = true;
+    s->splits++;
+    for (unsigned back = 0; back < 2; back++)
+        for (unsigned i = 0; i < b->arc_count && refuted; i++)
+            if (arcs[i].is_back == back && arc_can_lead_to(f->r, &arcs[i], f->at))
+                refuted = refute_on_arc(s, f, sum, &arcs[i]);
+    s->splits--;
+    linear invariant;
+    if (refuted && negate(&invariant, sum))
+        note_lemma(s, f, &invariant);
+    return refuted;
+}
+
+/* The term defined last, as far as the blocks tell; within a block, PHIs come first. */
+static const term *latest_term(const linear *sum)
+{
+    const term *latest = &sum->term[0];
+    for (unsigned i = 1; i < sum->count; i++) {
+        const node *a = sum->term[i].atom, *b = latest->atom;
+        if (a->block != b->block ? a->block->first > b->block->first
+                                 : b->kind == IR_PHI || (a->arity && !b->arity))
+            latest = &sum->term[i];
+    }
+    return latest;
+}
+
+static bool is_refuted_by_bounds(frame *f, const linear *sum)
+{
+    i128 most;
+    return (frame_bound(f, sum, true, &most) && most < 0) || f->now.is_unreachable;
+}
+
+static bool refute(solver *s, frame *f, linear sum, chain so_far)
+{
+    i128 least;
+    frame_tighten(f, &sum);
+    if (is_refuted_by_bounds(f, &sum))
+        return true;
+    if ((frame_bound(f, &sum, false, &least) && least >= 0) || so_far.length >= CHAIN_LENGTH ||
+        s->steps >= f->r->setup.budgets.limit[BUDGET_SOLVER] || was_tried(f, &sum))
+        return false;
+    s->steps++;
+    for (unsigned i = 0; i < sum.count; i++)
+        frame_gather(f, sum.term[i].atom);
+    if (f->now.is_unreachable)
+        return true;
+    const term *latest = latest_term(&sum);
+    if (by_facts(s, f, &sum, latest, so_far))
+        return true;
+    if (latest->atom->kind != IR_PHI)
+        return (latest->atom->arity && by_cases(s, f, &sum, latest, so_far)) ||
+               by_bound(s, f, &sum, latest, so_far);
+    /* Induction may need a stronger claim, which a fact about another atom can give. */
+    for (unsigned i = 0; i < sum.count; i++)
+        if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
+            return true;
+    return by_arcs(s, f, &sum, latest->atom->block) || by_bound(s, f, &sum, latest, so_far);
+}
+
+void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas)
+{
+    frame_open(&s->top, r, at, NULL);
+    s->cases = 0;
+    s->lemmas = lemmas;
+}
+
+bool solver_refutes(solver *s, const linear *sum)
+{
+    frame *f = &s->top;
+    unsigned lemma_count = s->lemmas ? s->lemmas->count : 0;
+    uint64_t barred = f->now.facts_barred;
+    s->steps = 0;
+    /* Most proofs need no PHI or one, so those are looked for first. */
+    static const unsigned allowed_splits[] = {0, 1, NESTED_SPLITS};
+    for (unsigned i = 0; i < sizeof allowed_splits / sizeof *allowed_splits; i++) {
+        s->splits = NESTED_SPLITS - allowed_splits[i];
+        s->wants_split = false;
+        f->tried_count = 0;
+        bool refuted = refute(s, f, *sum, (chain){0, 0});
+        f->now.facts_barred = barred;
+        if (refuted)
+            return true;
+        if (over_budget(f->r, BUDGET_SOLVER, s->steps) || !s->wants_split)
+            break;
+    }
+    if (s->lemmas)
+        s->lemmas->count = lemma_count;
+    return false;
+}
+
+static bool refutes_side(solver *s, const linear *difference, int sign, bool strictly)
+{
+    linear sum;
+    return linear_scale(&sum, sign, difference, -strictly) && solver_refutes(s, &sum);
+}
+
+/* The fact "d >= 1 provided that d >= 0" says that d is not zero. */
+static bool is_known_unequal(frame *f, const linear *difference)
+{
+    unsigned found = 0;
+    for (unsigned i = 0; i < difference->count; i++)
+        frame_gather(f, difference->term[i].atom);
+    for (int sign = -1; sign <= 1; sign += 2) {
+        linear guard, holds;
+        if (!linear_scale(&guard, sign, difference, 0) || !linear_scale(&holds, 1, &guard, -1))
+            return false;
+        frame_tighten(f, &holds);
+        for (unsigned i = 0; i < f->now.fact_count; i++)
+            found += f->fact[i].has_guard && f->fact[i].guard.constant == guard.constant &&
+                     linear_same_terms(&f->fact[i].guard, &guard) &&
+                     f->fact[i].holds.constant == holds.constant &&
+                     linear_same_terms(&f->fact[i].holds, &holds);
+    }
+    return found;
+}
+
+bool solver_excludes(solver *s, const linear *difference, ordering orders)
+{
+    if (orders == ORDER_EQ)
+        return is_known_unequal(&s->top, difference) || refutes_side(s, difference, 1, false) ||
+               refutes_side(s, difference, -1, false);
+    bool strictly = !(orders & ORDER_EQ);
+    return (!(orders & ORDER_GT) || refutes_side(s, difference, 1, strictly)) &&
+           (!(orders & ORDER_LT) || refutes_side(s, difference, -1, strictly));
+}

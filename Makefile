@@ -31,6 +31,8 @@ $(BUILD)/rvrp.specs: Makefile
 	printf '*self_spec:\n+ -fplugin=%s %%{fdump-tree-rvrp*:-fplugin-arg-rvrp-dump=%%*} %%<fdump-tree-rvrp*\n\n' \
 	    '$(abspath $(BUILD))/rvrp.so' > $@
 
+include testsuite/tests.mk
+
 clean:
 	rm -rf $(BUILD)
 

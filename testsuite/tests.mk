@@ -1,15 +1,13 @@
 # "make check" and what it needs; docs/testing.md describes the variables.
 
-TESTS ?=
-SKIP ?=
-JOBS ?= $(shell nproc)
+TESTS =
+SKIP =
+JOBS = $(shell nproc)
 
 sibling = $(shell echo '$(GCC)' | sed -E 's/(.*)gcc/\1$(1)/')
-GXX ?= $(call sibling,g++)
-GFORTRAN ?= $(call sibling,gfortran)
-TARGET = $(shell $(GCC) -dumpmachine)
-TARGET_CPU = $(firstword $(subst -, ,$(TARGET)))
-RUN ?= $(if $(filter $(TARGET_CPU),$(shell uname -m)),,qemu-$(TARGET_CPU) -L /usr/$(TARGET))
+GXX = $(call sibling,g++)
+GFORTRAN = $(call sibling,gfortran)
+RUN = $(if $(IS_CROSS),qemu-$(TARGET_CPU) -L /usr/$(TARGET))
 
 contains_any = $(strip $(foreach word,$(2),$(findstring $(word),$(1))))
 is_selected = $(if $(call contains_any,$(1),$(SKIP)),,$(call contains_any,$(1),$(or $(TESTS),/)))

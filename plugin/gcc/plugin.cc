@@ -24,13 +24,32 @@ bool differs(const char *what, const char *built_for, const char *running)
     return true;
 }
 
+/* GCC's configure line from this point up to its next option. */
+const char *one_option(const char *from)
+{
+    const char *end = from ? strstr(from, " --") : nullptr;
+    return end ? xstrndup(from, size_t(end - from)) : from ? from : "";
+}
+
+/* The whole line would fill a screen, so this names the target, or else the first option that differs. */
+bool configuration_differs(const char *built_for, const char *running)
+{
+    size_t start = 0;
+    for (size_t i = 0; built_for[i] && built_for[i] == running[i]; i++)
+        start = strncmp(built_for + i, " --", 3) || strncmp(running + i, " --", 3) ? start : i + 1;
+    return differs("target", one_option(strstr(built_for, "--target=")),
+                   one_option(strstr(running, "--target="))) ||
+           differs("configuration", one_option(built_for + start), one_option(running + start)) ||
+           differs("configuration", built_for, running);
+}
+
 bool is_foreign(const plugin_gcc_version *running)
 {
     return differs("version", gcc_version.basever, running->basever) ||
            differs("date", gcc_version.datestamp, running->datestamp) ||
            differs("phase", gcc_version.devphase, running->devphase) ||
            differs("revision", gcc_version.revision, running->revision) ||
-           differs("configuration", gcc_version.configuration_arguments, running->configuration_arguments);
+           configuration_differs(gcc_version.configuration_arguments, running->configuration_arguments);
 }
 
 bool read_arguments(const plugin_name_args *plugin)

@@ -180,9 +180,11 @@ static void gather_operation(frame *f, node *atom)
 {
     op_call call;
     op_relations related;
-    if (node_is_comparison(atom) || !frame_call(f, atom, &call))
+    frame_value *v = frame_value_of(f, atom);
+    if (f->now.related >> (v - f->value) & 1 || node_is_comparison(atom) || !frame_call(f, atom, &call))
         return;
-    op_relate(&call, frame_value_of(f, atom)->values, &related);
+    f->now.related |= (uint64_t)1 << (v - f->value);
+    op_relate(&call, v->values, &related);
     add_relations(f, atom, &related, NULL);
     if (op_is_division(atom->op.code) || op_is_remainder(atom->op.code) || node_is(atom, OP_SHIFT_RIGHT) ||
         node_is(atom, OP_AND))
@@ -284,12 +286,16 @@ static void inherit(frame *f, node *atom)
     }
 }
 
-/* A value that may have wrapped is worth knowing about as soon as a fact mentions it. */
-static void gather_wrapped(frame *f, unsigned first_value)
+/* What a fact says of an operation's result may bear on its operands. */
+static void gather_mentioned(frame *f, unsigned first_value)
 {
-    for (unsigned i = first_value; i < f->now.value_count; i++)
-        if (f->value[i].has_modular && f->value[i].node->kind != IR_PHI)
-            gather_definition(f, &f->value[i]);
+    for (unsigned i = first_value; i < f->now.value_count; i++) {
+        const frame_value *v = &f->value[i];
+        if (!v->has_form || !v->node->arity || !linear_factor(&v->form, v->node))
+            continue;
+        gather_definition(f, v);
+        gather_operation(f, v->node);
+    }
 }
 
 void frame_gather(frame *f, node *atom)
@@ -312,5 +318,5 @@ void frame_gather(frame *f, node *atom)
         if (is_exact_product(f, atom))
             gather_products(f, atom);
     }
-    gather_wrapped(f, first_value);
+    gather_mentioned(f, first_value);
 }

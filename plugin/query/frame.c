@@ -22,11 +22,11 @@ static const range *range_in(const frame *f, node *n)
     return values;
 }
 
-frame_value *frame_value_of(frame *f, node *n)
+frame_value *frame_find_value(frame *f, node *n)
 {
-    for (unsigned i = 0; i < f->now.value_count; i++)
-        if (f->value[i].node == n)
-            return &f->value[i];
+    for (n->slot = 0; n->slot < f->now.value_count; n->slot++)
+        if (f->value[n->slot].node == n)
+            return &f->value[n->slot];
     if (f->now.value_count == MAX_VALUES || (n->op.type.bits > 64 && !is_counter(n)))
         return NULL;
     frame_value *v = &f->value[f->now.value_count++];
@@ -67,7 +67,8 @@ void frame_tighten(frame *f, linear *sum)
         int64_t factor = sum->term[i].factor;
         if (!v || __builtin_add_overflow(sample, factor * v->low, &sample))
             return;
-        modulus = common_divisor(modulus, (u128)(factor < 0 ? -factor : factor) * range_step(v->values));
+        u128 step = (u128)(factor < 0 ? -factor : factor) * range_step(v->values);
+        modulus = step == 1 ? 1 : common_divisor(modulus, step);
     }
     /* A sum that is not negative is at least its residue. */
     if (modulus > 1)

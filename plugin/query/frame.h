@@ -28,7 +28,7 @@ typedef struct {
 /* All that a case split has to take back. The masks are indexed like the arrays. */
 typedef struct {
     unsigned value_count, fact_count, seen_count;
-    uint64_t gathered;
+    uint64_t gathered, related; /* all facts about the value, or those from its operation */
     uint64_t guards_proved, facts_barred;
     bool is_unreachable;
 } frame_extent;
@@ -50,8 +50,15 @@ typedef struct frame {
 /* frame.c */
 void frame_open(frame *f, ranger *r, point at, frame *outer);
 
+frame_value *frame_find_value(frame *f, node *n);
+
 /* Null when the frame is full, or the value is too wide. */
-frame_value *frame_value_of(frame *f, node *n);
+static inline frame_value *frame_value_of(frame *f, node *n)
+{
+    return n->slot < f->now.value_count && f->value[n->slot].node == n ? &f->value[n->slot]
+                                                                       : frame_find_value(f, n);
+}
+
 bool frame_form(frame *f, node *n, linear *out);
 
 /* The sum that the term stands for, given the node whose operands and result it speaks of. */
@@ -65,6 +72,13 @@ void frame_tighten(frame *f, linear *sum);
 
 /* The guard may be null. Returns the fact, or null if it was not worth keeping. */
 fact *frame_add_fact(frame *f, const linear *holds, const linear *guard);
+
+/* A fact with a huge constant comes from a type's limits, and serves only a question about those. */
+static inline bool fact_is_relevant(const fact *known, const linear *sum)
+{
+    const i128 huge = (i128)1 << 30;
+    return known->holds.constant < huge || sum->constant <= -huge / 2;
+}
 
 static inline bool is_counter(const node *n)
 {

@@ -24,6 +24,7 @@ struct node {
     unsigned id;  /* in order of creation */
     uint8_t kind; /* an ir_kind */
     uint8_t arity;
+    uint8_t slot; /* where the relational solver last had it */
     bool is_name, is_pointer, has_operands;
     uint8_t barren_depth; /* no test depends on it through fewer operations than this */
     operation op;

@@ -1,37 +1,48 @@
 #include "query/linear.h"
 
-static bool checked_sum(i128 a_factor, i128 a, i128 b_factor, i128 b, i128 *out)
+static bool is_word(i128 x)
 {
-    if (a_factor != 1 && __builtin_mul_overflow(a_factor, a, &a))
+    return x == (int64_t)x;
+}
+
+/* Room is left to add a bound or a few ones to a constant without checking. */
+static bool scale_constant(i128 factor, i128 *constant)
+{
+    const i128 limit = (i128)1 << 120;
+    if (is_word(*constant) && is_word(factor))
+        *constant = (i128)(int64_t)*constant * (int64_t)factor;
+    else if (factor != 1 && __builtin_mul_overflow(factor, *constant, constant))
         return false;
-    if (b_factor != 1 && __builtin_mul_overflow(b_factor, b, &b))
-        return false;
-    return !__builtin_add_overflow(a, b, out);
+    return *constant <= limit && *constant >= -limit;
 }
 
 bool linear_combine(linear *out, i128 a_factor, const linear *a, i128 b_factor, const linear *b)
 {
-    linear sum = linear_constant(0);
-    /* Room is left to add a bound or a few ones without checking. */
-    const i128 limit = (i128)1 << 120;
-    if (!checked_sum(a_factor, a->constant, b_factor, b->constant, &sum.constant) || sum.constant > limit ||
-        sum.constant < -limit)
+    i128 from_a = a->constant, from_b = b->constant;
+    if (!scale_constant(a_factor, &from_a) || !scale_constant(b_factor, &from_b) ||
+        (a->count && !is_word(a_factor)) || (b->count && !is_word(b_factor)))
         return false;
+    term terms[MAX_TERMS];
+    unsigned count = 0;
     for (unsigned i = 0, j = 0; i < a->count || j < b->count;) {
         bool in_a = j == b->count || (i < a->count && a->term[i].atom->id <= b->term[j].atom->id);
         node *atom = in_a ? a->term[i].atom : b->term[j].atom;
-        bool in_b = j < b->count && b->term[j].atom == atom;
-        i128 factor;
-        if (!checked_sum(a_factor, in_a ? a->term[i].factor : 0, b_factor, in_b ? b->term[j].factor : 0,
-                         &factor) ||
-            factor > INT64_MAX || factor < -INT64_MAX || (factor && sum.count == MAX_TERMS))
+        int64_t factor = 0, more = 0;
+        if (in_a && __builtin_mul_overflow((int64_t)a_factor, a->term[i++].factor, &factor))
+            return false;
+        if (j < b->count && b->term[j].atom == atom &&
+            __builtin_mul_overflow((int64_t)b_factor, b->term[j++].factor, &more))
+            return false;
+        if (__builtin_add_overflow(factor, more, &factor) || factor == INT64_MIN ||
+            (factor && count == MAX_TERMS))
             return false;
         if (factor)
-            sum.term[sum.count++] = (term){atom, (int64_t)factor};
-        i += in_a;
-        j += in_b;
+            terms[count++] = (term){atom, factor};
     }
-    *out = sum;
+    out->constant = from_a + from_b;
+    out->count = count;
+    for (unsigned i = 0; i < count; i++)
+        out->term[i] = terms[i];
     return true;
 }
 
@@ -49,14 +60,16 @@ static int64_t magnitude(int64_t x)
 bool linear_eliminate(linear *out, const linear *a, const linear *b, const node *atom)
 {
     int64_t in_a = magnitude(linear_factor(a, atom)), in_b = magnitude(linear_factor(b, atom));
+    if (in_a == in_b)
+        return linear_combine(out, 1, a, 1, b);
     int64_t shared = (int64_t)common_divisor((u128)in_a, (u128)in_b);
     return linear_combine(out, in_b / shared, a, in_a / shared, b);
 }
 
 void linear_reduce(linear *sum)
 {
-    int64_t divisor = 0;
-    for (unsigned i = 0; i < sum->count && divisor != 1; i++)
+    int64_t divisor = sum->count ? magnitude(sum->term[0].factor) : 0;
+    for (unsigned i = 1; i < sum->count && divisor != 1; i++)
         divisor = (int64_t)common_divisor((u128)magnitude(sum->term[i].factor), (u128)divisor);
     if (divisor <= 1)
         return;

@@ -4,19 +4,27 @@
 #include "query/solver.h"
 
 #include "query/correlate.h"
+#include "query/model.h"
 #include "query/state.h"
 
-enum { CHAIN_LENGTH = 10, NESTED_SPLITS = 4, NESTED_CASES = 3, SPLIT_ARCS = 12 };
-
-/* A fact with a constant this large comes from a type's limits, and serves only a question about those. */
-#define FAR ((i128)1 << 30)
+enum {
+    CHAIN_LENGTH = 10,
+    CHAIN_BEFORE_SPLIT = 5,
+    NESTED_SPLITS = 4,
+    NESTED_CASES = 3,
+    NESTED_GUARDS = 3,
+    SPLIT_ARCS = 12
+};
 
 typedef struct {
     uint64_t used; /* facts */
-    unsigned length;
+    unsigned left; /* how many more may be added */
+    bool may_branch;
+    const block *open_below; /* as in outlook */
 } chain;
 
 static bool refute(solver *s, frame *f, linear sum, chain so_far);
+static bool refute_afresh(solver *s, frame *f, linear sum);
 
 static void note_lemma(solver *s, const frame *f, const linear *holds)
 {
@@ -39,7 +47,7 @@ static bool was_tried(frame *f, const linear *sum)
     return false;
 }
 
-static bool guard_holds(solver *s, frame *f, unsigned index, chain so_far)
+static bool guard_holds(solver *s, frame *f, unsigned index)
 {
     uint64_t bit = (uint64_t)1 << index;
     linear opposite;
@@ -47,8 +55,13 @@ static bool guard_holds(solver *s, frame *f, unsigned index, chain so_far)
         return true;
     /* Barred during its own proof, and for good if that fails. */
     f->now.facts_barred |= bit;
+    if (s->guards == NESTED_GUARDS || !negate(&opposite, &f->fact[index].guard))
+        return false;
+    s->guards++;
+    bool is_proved = refute_afresh(s, f, opposite);
+    s->guards--;
     f->tried_count = 0;
-    if (!negate(&opposite, &f->fact[index].guard) || !refute(s, f, opposite, (chain){0, so_far.length + 1}))
+    if (!is_proved)
         return false;
     f->now.facts_barred &= ~bit;
     f->now.guards_proved |= bit;
@@ -57,17 +70,17 @@ static bool guard_holds(solver *s, frame *f, unsigned index, chain so_far)
 
 static bool by_facts(solver *s, frame *f, const linear *sum, const term *cancelled, chain so_far)
 {
-    for (unsigned i = 0; i < f->now.fact_count; i++) {
+    for (unsigned i = 0; so_far.left && i < f->now.fact_count; i++) {
         const linear *holds = &f->fact[i].holds;
         uint64_t bit = (uint64_t)1 << i;
         int64_t factor = linear_factor(holds, cancelled->atom);
         linear rest;
         if (!factor || (factor > 0) == (cancelled->factor > 0) || (so_far.used | f->now.facts_barred) & bit ||
-            (holds->constant >= FAR && sum->constant > -FAR / 2) ||
-            !linear_eliminate(&rest, sum, holds, cancelled->atom))
+            !fact_is_relevant(&f->fact[i], sum) || !linear_eliminate(&rest, sum, holds, cancelled->atom))
             continue;
-        if (refute(s, f, rest, (chain){so_far.used | bit, so_far.length + 1}) &&
-            guard_holds(s, f, i, so_far)) {
+        if (refute(s, f, rest,
+                   (chain){so_far.used | bit, so_far.left - 1, so_far.may_branch, so_far.open_below}) &&
+            guard_holds(s, f, i)) {
             note_lemma(s, f, holds);
             return true;
         }
@@ -105,7 +118,7 @@ static void assume_case(frame *f, node *atom, const op_relations *related, unsig
 }
 
 /* A minimum, a maximum, an absolute value or a select equals one of two sums. */
-static bool by_cases(solver *s, frame *f, const linear *sum, const term *cancelled, chain so_far)
+static bool by_cases(solver *s, frame *f, const linear *sum, const term *cancelled)
 {
     node *atom = cancelled->atom;
     op_relations related;
@@ -124,9 +137,8 @@ static bool by_cases(solver *s, frame *f, const linear *sum, const term *cancell
                   linear_add(&rest, -cancelled->factor, &self) &&
                   linear_add(&rest, cancelled->factor, &value);
         if (refuted) {
-            f->tried_count = 0;
             assume_case(f, atom, &related, i, &value);
-            refuted = refute(s, f, rest, (chain){so_far.used, so_far.length + 1});
+            refuted = refute_afresh(s, f, rest);
         }
         f->now = before;
         for (unsigned n = 0; n < before.value_count; n++)
@@ -166,7 +178,7 @@ static bool refute_on_arc(solver *s, frame *outer, const linear *sum, arc *via)
         if (assumed)
             assumed->hypothesis_of = via->to;
     }
-    return on_arrival(&f, sum, &arriving) && refute(s, &f, arriving, (chain){0, 0});
+    return on_arrival(&f, sum, &arriving) && refute_afresh(s, &f, arriving);
 }
 
 /* Every atom is a PHI of the block, or is defined above it. */
@@ -205,43 +217,68 @@ static const term *latest_term(const linear *sum)
     return latest;
 }
 
-static bool is_refuted_by_bounds(frame *f, const linear *sum)
+/* Tightens the supposition, and says whether its atoms' bounds decide it. */
+static bool is_decided(frame *f, linear *sum, bool *is_refuted)
 {
-    i128 most;
-    return (frame_bound(f, sum, true, &most) && most < 0) || f->now.is_unreachable;
+    i128 bound;
+    frame_tighten(f, sum);
+    *is_refuted = (frame_bound(f, sum, true, &bound) && bound < 0) || f->now.is_unreachable;
+    return *is_refuted || (frame_bound(f, sum, false, &bound) && bound >= 0);
+}
+
+static bool take_step(solver *s, const frame *f)
+{
+    return s->steps++ < f->r->setup.budgets.limit[BUDGET_SOLVER];
 }
 
 static bool refute(solver *s, frame *f, linear sum, chain so_far)
 {
-    i128 least;
-    frame_tighten(f, &sum);
-    if (is_refuted_by_bounds(f, &sum))
-        return true;
-    if ((frame_bound(f, &sum, false, &least) && least >= 0) || so_far.length >= CHAIN_LENGTH ||
-        s->steps >= f->r->setup.budgets.limit[BUDGET_SOLVER] || was_tried(f, &sum))
+    bool is_refuted;
+    if (is_decided(f, &sum, &is_refuted))
+        return is_refuted;
+    if (was_tried(f, &sum) || !take_step(s, f))
         return false;
-    s->steps++;
     for (unsigned i = 0; i < sum.count; i++)
         frame_gather(f, sum.term[i].atom);
-    if (f->now.is_unreachable)
-        return true;
     const term *latest = latest_term(&sum);
-    if (by_facts(s, f, &sum, latest, so_far))
+    if (f->now.is_unreachable || by_facts(s, f, &sum, latest, so_far))
         return true;
-    if (latest->atom->kind != IR_PHI)
-        return (latest->atom->arity && by_cases(s, f, &sum, latest, so_far)) ||
-               by_bound(s, f, &sum, latest, so_far);
-    /* Induction may need a stronger claim, which a fact about another atom can give. */
-    for (unsigned i = 0; i < sum.count; i++)
-        if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
+    if (so_far.may_branch && latest->atom->arity && by_cases(s, f, &sum, latest))
+        return true;
+    block *b = latest->atom->block;
+    if (so_far.may_branch && latest->atom->kind == IR_PHI &&
+        (!so_far.open_below || !block_is_header(f->r, b) || strictly_dominates(so_far.open_below, b))) {
+        /* Induction may need a stronger claim, which a fact about another atom can give. */
+        for (unsigned i = 0; i < sum.count; i++)
+            if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
+                return true;
+        if (by_arcs(s, f, &sum, b))
             return true;
-    return by_arcs(s, f, &sum, latest->atom->block) || by_bound(s, f, &sum, latest, so_far);
+    }
+    return by_bound(s, f, &sum, latest, so_far);
+}
+
+/* Searches only where a look at the facts leaves hope. */
+static bool refute_afresh(solver *s, frame *f, linear sum)
+{
+    bool is_refuted;
+    if (is_decided(f, &sum, &is_refuted))
+        return is_refuted;
+    if (!take_step(s, f))
+        return false;
+    outlook ahead = model_survey(f, &sum);
+    f->tried_count = 0;
+    if (f->now.is_unreachable ||
+        (!ahead.is_satisfiable && refute(s, f, sum, (chain){0, CHAIN_LENGTH, false})))
+        return true;
+    f->tried_count = 0;
+    return ahead.can_branch && refute(s, f, sum, (chain){0, CHAIN_BEFORE_SPLIT, true, ahead.open_below});
 }
 
 void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas)
 {
     frame_open(&s->top, r, at, NULL);
-    s->cases = 0;
+    s->cases = s->guards = 0;
     s->lemmas = lemmas;
 }
 
@@ -252,12 +289,11 @@ bool solver_refutes(solver *s, const linear *sum)
     uint64_t barred = f->now.facts_barred;
     s->steps = 0;
     /* Most proofs need no PHI or one, so those are looked for first. */
-    static const unsigned allowed_splits[] = {0, 1, NESTED_SPLITS};
+    static const unsigned allowed_splits[] = {1, NESTED_SPLITS};
     for (unsigned i = 0; i < sizeof allowed_splits / sizeof *allowed_splits; i++) {
         s->splits = NESTED_SPLITS - allowed_splits[i];
         s->wants_split = false;
-        f->tried_count = 0;
-        bool refuted = refute(s, f, *sum, (chain){0, 0});
+        bool refuted = refute_afresh(s, f, *sum);
         f->now.facts_barred = barred;
         if (refuted)
             return true;

@@ -9,7 +9,7 @@ typedef LIST(linear) lemma_list;
 
 typedef struct {
     frame top;
-    unsigned steps, splits, cases;
+    unsigned steps, splits, cases, guards;
     bool wants_split;
     lemma_list *lemmas; /* null unless they are wanted */
 } solver;

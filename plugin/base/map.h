@@ -25,6 +25,12 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t word)
     return hash ^ hash >> 32;
 }
 
+/* A number as a key. */
+static inline const void *map_key(uint64_t word)
+{
+    return (const void *)(uintptr_t)word;
+}
+
 static inline size_t map_bucket(const map *m, const void *key, const void *subkey)
 {
     return ((uintptr_t)key + 31 * (uint64_t)(uintptr_t)subkey) * 0x9e3779b97f4a7c15U >> (64 - m->bucket_bits);

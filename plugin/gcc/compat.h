@@ -108,6 +108,16 @@ inline bool counts_width_at_zero(gcall *call)
 #endif
 }
 
+/* Whether the ARRAY_REF may select elements beyond those that its array is declared with. */
+inline bool array_is_flexible(tree element)
+{
+#if BUILDING_GCC_MAJOR >= 13
+    return array_ref_flexible_size_p(element);
+#else
+    return array_at_struct_end_p(element);
+#endif
+}
+
 } // namespace compat
 
 #endif

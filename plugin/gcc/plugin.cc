@@ -1,5 +1,6 @@
 /* The entry point: version check, arguments, and the start and end of a compilation. */
 #include "gcc/passes.h"
+#include "gcc/unit.h"
 
 #include "plugin-version.h"
 
@@ -72,6 +73,7 @@ void finish_unit(void *, void *)
 
 void finish(void *, void *)
 {
+    unit_close(the_session);
     session_close(the_session);
     the_session = nullptr;
 }
@@ -88,6 +90,7 @@ RVRP_EXPORT int plugin_init(plugin_name_args *plugin, plugin_gcc_version *runnin
     if (is_foreign(running))
         return 1;
     the_session = session_open();
+    unit_open(the_session);
     static plugin_info about = {RVRP_VERSION_TEXT, xstrdup(options_help(&the_session->memory))};
     register_callback(plugin->base_name, PLUGIN_INFO, nullptr, &about);
     if (!read_arguments(plugin))

@@ -59,7 +59,8 @@ void session_run(session *s, ir_function *fn, stage when)
     if (when == STAGE_FINAL)
         edit_release_checks(fn);
     pass p = {.session = s, .stage = when, .fn = fn, .pool = session_pool(s)};
-    ranger_setup setup = {.budgets = s->options.budgets, .trusts_checks = when != STAGE_EARLY};
+    ranger_setup setup = {
+        .budgets = s->options.budgets, .trusts_checks = when != STAGE_EARLY, .outside = *s->outside};
     p.only_checks = when == STAGE_EARLY && ir_has_droppable_checks(fn);
     p.r = ranger_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);

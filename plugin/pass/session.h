@@ -10,7 +10,7 @@ typedef struct session {
     uint64_t changes; /* made so far, for `limit` */
     struct range_pool *pool;
     struct ledger *ledger;
-    struct unit *unit; /* what is known across functions; null until that is worked out */
+    const struct outside_facts *outside; /* what is known beyond one function */
 } session;
 
 /* Where in the compiler's pipeline a function is. */

@@ -7,7 +7,7 @@
 #include "query/graph.h"
 
 /* What is known from beyond the function. A null answer, or a null function, means "unknown". */
-typedef struct {
+typedef struct outside_facts {
     void *context;
     /* The range of a parameter, of a call's result or of a load. */
     const range *(*value)(void *context, ranger *r, node *n);

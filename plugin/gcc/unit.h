@@ -1,0 +1,34 @@
+/* What the adapter's files for memory, symbols and storage share. */
+#ifndef RVRP_GCC_UNIT_H
+#define RVRP_GCC_UNIT_H
+
+#include "gcc/adapter.h"
+
+extern "C" {
+#include "unit/memory.h"
+#include "unit/unit.h"
+}
+
+inline tree theirs(ir_reference reference)
+{
+    return reinterpret_cast<tree>(reference);
+}
+
+inline ir_reference as_reference(tree operand)
+{
+    return reinterpret_cast<ir_reference>(operand);
+}
+
+/* Unlike its address, a declaration's number is not used again after garbage collection. */
+inline unsigned id_of(tree decl)
+{
+    return DECL_UID(decl) + 1;
+}
+
+/* Zero for a size that is missing, variable or absurd. */
+inline uint64_t bits_in(tree size)
+{
+    return size && tree_fits_uhwi_p(size) && !(tree_to_uhwi(size) >> MAX_OBJECT_LOG) ? tree_to_uhwi(size) : 0;
+}
+
+#endif

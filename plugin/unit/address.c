@@ -1,0 +1,248 @@
+#include "unit/address.h"
+
+enum { TRACE_STEPS = 24, LOOP_NODES = 12, INDEX_BITS = 64, WRAPPING_GRAIN_LOG = 16 };
+
+typedef struct {
+    ranger *r;
+    address *targets;
+    unsigned count, steps;
+} tracer;
+
+static bool is_pointer_plus(const node *n)
+{
+    return node_is(n, OP_POINTER_PLUS) || node_is(n, OP_OBJECT_PLUS);
+}
+
+static bool is_pointer_copy(ranger *r, node *n)
+{
+    return node_is(n, OP_CONVERT) && node_operand(r, n, 0)->is_pointer;
+}
+
+static bool add_term(address *sum, address_term added)
+{
+    if (!added.value || added.value->op.type.bits > INDEX_BITS || sum->term_count == MAX_INDEXES)
+        return false;
+    sum->term[sum->term_count++] = added;
+    return true;
+}
+
+static bool add_offset(address *sum, node *bytes, point at, bool repeats)
+{
+    if (bytes->kind != IR_CONSTANT || repeats)
+        return add_term(sum, (address_term){{.step = BYTE_BITS, .wraps = true}, bytes, at, repeats});
+    sum->offset += least_of(bytes->recorded) * BYTE_BITS;
+    return true;
+}
+
+/* Returns the place's base. An address may be formed outside its array, so only an access has bounds. */
+static node *add_place(ranger *r, address *sum, const ir_place *place, point at, bool is_access)
+{
+    sum->offset += place->offset;
+    for (unsigned i = 0; i < place->index_count; i++) {
+        address_term added = {place->index[i], node_of(r, place->index[i].value, at), at, false};
+        if (!is_access)
+            added.index.count = 0;
+        if (!add_term(sum, added))
+            return NULL;
+    }
+    return node_of(r, place->base, at);
+}
+
+static bool enlist(node **web, unsigned *count, node *n)
+{
+    for (unsigned i = 0; i < *count; i++)
+        if (web[i] == n)
+            return true;
+    if (*count == LOOP_NODES)
+        return false;
+    web[(*count)++] = n;
+    return true;
+}
+
+/* Adds what the loop adds to its cursor. False if the loop does anything else to it. */
+static bool add_advances(ranger *r, address *sum, node *cursor)
+{
+    node *web[LOOP_NODES] = {cursor};
+    unsigned count = 1;
+    for (unsigned next = 0; next < count; next++) {
+        node *n = web[next];
+        if (n->kind == IR_PHI) {
+            arc *arcs = block_arcs(r, n->block);
+            for (unsigned i = 0; i < n->block->arc_count; i++)
+                if ((next || arcs[i].is_back) && !enlist(web, &count, phi_argument(r, n, &arcs[i])))
+                    return false;
+            continue;
+        }
+        bool is_step = is_pointer_plus(n) ? add_offset(sum, node_operand(r, n, 1), point_of(n), true)
+                                          : is_pointer_copy(r, n);
+        if (!is_step || !enlist(web, &count, node_operand(r, n, 0)))
+            return false;
+    }
+    return true;
+}
+
+static bool trace(tracer *t, address *sum, node *pointer, point at);
+
+static bool trace_choice(tracer *t, const address *sum, node *pointer, point at)
+{
+    address branch = *sum;
+    branch.is_chosen = true;
+    return trace(t, &branch, pointer, at);
+}
+
+static bool trace_phi(tracer *t, address *sum, node *phi)
+{
+    arc *arcs = block_arcs(t->r, phi->block);
+    if (phi->block->is_header && !add_advances(t->r, sum, phi))
+        return false;
+    for (unsigned i = 0; i < phi->block->arc_count; i++)
+        if (!arcs[i].is_back && !trace_choice(t, sum, phi_argument(t->r, phi, &arcs[i]), point_on(&arcs[i])))
+            return false;
+    return true;
+}
+
+static bool arrive(tracer *t, address *sum, node *symbol)
+{
+    sum->symbol = symbol;
+    if (t->count == MAX_TARGETS || !ir_object_of(symbol->value, &sum->object) || !sum->object.bits)
+        return false;
+    t->targets[t->count++] = *sum;
+    return true;
+}
+
+static bool trace(tracer *t, address *sum, node *pointer, point at)
+{
+    ranger *r = t->r;
+    while (pointer && t->steps++ < TRACE_STEPS) {
+        if (pointer->kind == IR_SYMBOL)
+            return arrive(t, sum, pointer);
+        if (pointer->kind == IR_PHI)
+            return trace_phi(t, sum, pointer);
+        if (node_is(pointer, OP_SELECT))
+            return trace_choice(t, sum, node_operand(r, pointer, 1), at) &&
+                   trace_choice(t, sum, node_operand(r, pointer, 2), at);
+        ir_reference addressed = is_pointer_plus(pointer) ? ir_addressed(pointer->value) : NULL;
+        ir_place place;
+        if (addressed)
+            pointer = ir_place_of(addressed, &place) ? add_place(r, sum, &place, at, false) : NULL;
+        else if (is_pointer_plus(pointer) ? add_offset(sum, node_operand(r, pointer, 1), at, false)
+                                          : is_pointer_copy(r, pointer))
+            pointer = node_operand(r, pointer, 0);
+        else
+            return false;
+    }
+    return false;
+}
+
+unsigned address_trace(ranger *r, ir_reference reference, point at, address targets[MAX_TARGETS])
+{
+    ir_place place;
+    if (!ir_place_of(reference, &place))
+        return 0;
+    tracer t = {r, targets};
+    address sum;
+    sum.offset = 0;
+    sum.bits = place.bits;
+    sum.is_chosen = false;
+    sum.term_count = 0;
+    return trace(&t, &sum, add_place(r, &sum, &place, at, true), at) ? t.count : 0;
+}
+
+/* Address arithmetic takes a number as wide as a pointer to be signed. */
+static range values_of(ranger *r, const address_term *added)
+{
+    const range *values = range_at(r, added->value, added->at);
+    bool is_offset = !added->index.count && values->type.bits >= ir_pointer_bits();
+    return is_offset ? range_convert(values, type_of(values->type.bits, true)) : *values;
+}
+
+/* Whether the term can be large enough for the sum to wrap around the address space. */
+static bool may_wrap(const address_term *added, const range *values)
+{
+    i128 limit = ((i128)BYTE_BITS << ir_pointer_bits()) / (4 * MAX_INDEXES) / added->index.step;
+    return added->index.wraps && (least_of(values) < -limit || greatest_of(values) > limit);
+}
+
+static i128 grain_of(const address_term *added, const range *values, i128 *residue)
+{
+    u128 grain = range_step(values) * added->index.step;
+    *residue = (least_of(values) - added->index.low) * added->index.step;
+    if (added->repeats)
+        grain = common_divisor(grain, (u128)(*residue < 0 ? -*residue : *residue));
+    if (may_wrap(added, values) || grain >> MAX_OBJECT_LOG)
+        grain = common_divisor(grain, (u128)1 << WRAPPING_GRAIN_LOG);
+    if (grain)
+        *residue -= floor_quotient(*residue, (i128)grain) * (i128)grain;
+    return (i128)grain;
+}
+
+i128 address_grain(ranger *r, const address_term *added, i128 *residue)
+{
+    *residue = 0;
+    if (!added->index.wraps)
+        return added->index.step;
+    range values = values_of(r, added);
+    return range_is_empty(&values) ? 1 : grain_of(added, &values, residue);
+}
+
+/* Returns whether that left any value out. */
+static bool clip(spread *s, i128 low, i128 high)
+{
+    if (range_is_empty(&s->values) || (low <= least_of(&s->values) && greatest_of(&s->values) <= high))
+        return false;
+    s->values = range_clip(&s->values, number_of(low), number_of(high));
+    return true;
+}
+
+static void insert_spread(selection *all, const spread *added)
+{
+    unsigned at = all->count++;
+    for (; at && all->spread[at - 1].step < added->step; at--)
+        all->spread[at] = all->spread[at - 1];
+    all->spread[at] = *added;
+}
+
+static selection_outcome clip_to_object(selection *all, uint64_t object_bits, bool is_clipped)
+{
+    i128 least = all->offset, greatest = all->offset, last = (i128)object_bits - all->bits;
+    for (unsigned i = 0; i < all->count; i++) {
+        least += least_of(&all->spread[i].values) * all->spread[i].step;
+        greatest += greatest_of(&all->spread[i].values) * all->spread[i].step;
+    }
+    if (greatest < 0 || least > last)
+        return SELECTS_NOTHING;
+    for (unsigned i = 0; i < all->count; i++) {
+        spread *s = &all->spread[i];
+        clip(s, greatest_of(&s->values) - greatest / s->step,
+             least_of(&s->values) + (last - least) / s->step);
+        if (range_is_empty(&s->values))
+            return SELECTS_NOTHING;
+    }
+    return is_clipped || least < 0 || greatest > last ? SELECTS_MAYBE_OUTSIDE : SELECTS_INSIDE;
+}
+
+selection_outcome address_select(ranger *r, const address *target, selection *out)
+{
+    bool is_clipped = false;
+    out->offset = target->offset;
+    out->bits = target->bits;
+    out->count = 0;
+    for (unsigned i = 0; i < target->term_count; i++) {
+        const address_term *added = &target->term[i];
+        spread next = {values_of(r, added), added->index.step};
+        i128 low = added->index.low, constant = -low * next.step;
+        is_clipped |= added->index.count && clip(&next, low, low + added->index.count - 1);
+        if (range_is_empty(&next.values))
+            return SELECTS_NOTHING;
+        if (added->repeats || may_wrap(added, &next.values)) {
+            next.step = grain_of(added, &next.values, &constant);
+            next.values = range_full(type_of(INDEX_BITS, true));
+        }
+        out->offset += constant;
+        if (range_is_single(&next.values))
+            out->offset += least_of(&next.values) * next.step;
+        else if (next.step)
+            insert_spread(out, &next);
+    }
+    return clip_to_object(out, target->object.bits, is_clipped);
+}

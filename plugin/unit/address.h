@@ -1,0 +1,68 @@
+/* Traces a memory operand back through pointers to the objects that it may lie in. */
+#ifndef RVRP_UNIT_ADDRESS_H
+#define RVRP_UNIT_ADDRESS_H
+
+#include "query/ranger.h"
+#include "unit/memory.h"
+
+enum { MAX_TARGETS = 4 };
+
+typedef struct {
+    ir_index index;
+    node *value;
+    point at;     /* where the value is to be asked for */
+    bool repeats; /* a loop adds it any number of times */
+} address_term;
+
+/* The symbol's address plus the offset and the terms. */
+typedef struct {
+    node *symbol;
+    ir_object object;
+    i128 offset;
+    uint64_t bits;
+    bool is_chosen; /* on the way a PHI or a select picks among pointers */
+    unsigned term_count;
+    address_term term[MAX_INDEXES];
+} address;
+
+/* Returns the number of targets, or zero if any is unknown. It asks for no range. */
+unsigned address_trace(ranger *r, ir_reference reference, point at, address targets[MAX_TARGETS]);
+
+/* Any of the values, times the step. */
+typedef struct {
+    range values;
+    i128 step;
+} spread;
+
+/* The offsets that an access can have: the constant plus a member of each spread. */
+typedef struct {
+    i128 offset;
+    uint64_t bits;
+    unsigned count;
+    spread spread[MAX_INDEXES];
+} selection;
+
+typedef enum { SELECTS_NOTHING, SELECTS_INSIDE, SELECTS_MAYBE_OUTSIDE } selection_outcome;
+
+/* Leaves out what is evidently beyond an array or the object. The longest step comes first. */
+selection_outcome address_select(ranger *r, const address *target, selection *out);
+
+/* What the term adds is the residue plus a multiple of the result, which is zero for a constant. */
+i128 address_grain(ranger *r, const address_term *added, i128 *residue);
+
+static inline i128 floor_quotient(i128 dividend, i128 divisor)
+{
+    return dividend / divisor - (dividend % divisor < 0);
+}
+
+static inline i128 least_of(const range *values)
+{
+    return (i128)range_min(values).low;
+}
+
+static inline i128 greatest_of(const range *values)
+{
+    return (i128)range_max(values).low;
+}
+
+#endif

@@ -57,6 +57,11 @@ void host_error(const char *text)
     error_at(UNKNOWN_LOCATION, "rvrp: %s", text);
 }
 
+bool host_has_range_passes(void)
+{
+    return flag_tree_vrp;
+}
+
 unsigned host_widest_integer(void)
 {
     return targetm.scalar_mode_supported_p(TImode) ? 128 : 64;

@@ -86,6 +86,12 @@ unsigned ir_blocks_in_order(ir_function *fn, arena *memory, ir_block **blocks)
     return count;
 }
 
+ir_block ir_next_block(ir_function *fn, ir_block previous)
+{
+    basic_block next = (previous ? theirs(previous) : ENTRY_BLOCK_PTR_FOR_FN(fn->fun))->next_bb;
+    return next->index == EXIT_BLOCK ? nullptr : ours(next);
+}
+
 unsigned ir_block_number(ir_block b)
 {
     return unsigned(theirs(b)->index);
@@ -201,4 +207,10 @@ bool ir_is_copy(ir_stmt stmt)
     return gimple_assign_single_p(theirs(stmt)) &&
            (TREE_CODE(gimple_assign_rhs1(theirs(stmt))) == SSA_NAME ||
             is_gimple_min_invariant(gimple_assign_rhs1(theirs(stmt))));
+}
+
+bool ir_is_comparison(ir_stmt stmt)
+{
+    return is_gimple_assign(theirs(stmt)) &&
+           TREE_CODE_CLASS(gimple_assign_rhs_code(theirs(stmt))) == tcc_comparison;
 }

@@ -11,9 +11,10 @@ struct placement {
 
 const placement placements[] = {
     {STAGE_EARLY, "rvrp_early", "1", "evrp", PASS_POS_INSERT_AFTER},
-    {STAGE_MAIN, "rvrp_main", "2", getenv("RVRP_MAIN") ? getenv("RVRP_MAIN") : "pre", PASS_POS_INSERT_AFTER},
-    {STAGE_LATE, "rvrp_late", "3", "wrestrict", PASS_POS_INSERT_BEFORE},
-    {STAGE_FINAL, "rvrp_final", "4", "sanopt", PASS_POS_INSERT_BEFORE},
+    {STAGE_MAIN, "rvrp_main", "2", "vrp", PASS_POS_INSERT_AFTER},
+    {STAGE_LOOPS, "rvrp_loops", "3", "pre", PASS_POS_INSERT_AFTER},
+    {STAGE_LATE, "rvrp_late", "4", "wrestrict", PASS_POS_INSERT_BEFORE},
+    {STAGE_FINAL, "rvrp_final", "5", "sanopt", PASS_POS_INSERT_BEFORE},
 };
 
 class stage_pass : public gimple_opt_pass
@@ -59,6 +60,5 @@ void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char
 void add_stage_passes(const char *plugin)
 {
     for (const placement &place : placements)
-        if (!getenv("RVRP_SKIP") || !strstr(getenv("RVRP_SKIP"), place.suffix))
-            add_pass(plugin, new stage_pass(place), place.suffix, place.neighbour, place.side);
+        add_pass(plugin, new stage_pass(place), place.suffix, place.neighbour, place.side);
 }

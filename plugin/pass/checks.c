@@ -54,6 +54,16 @@ static unsigned find_failure(ir_stmt call)
     return FAILURE_COUNT;
 }
 
+bool has_checks(ir_function *fn)
+{
+    ir_check check;
+    for (ir_block b = NULL; (b = ir_next_block(fn, b));)
+        for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b, stmt));)
+            if (ir_check_of(fn, stmt, &check) || find_failure(stmt) < FAILURE_COUNT)
+                return true;
+    return false;
+}
+
 branch_check branch_check_of(pass *p, const ir_branch *branch)
 {
     for (int is_true = 1; is_true >= 0; is_true--) {

@@ -10,6 +10,7 @@ typedef struct {
     bool fails_if_true;
 } branch_check;
 
+bool has_checks(ir_function *fn);
 branch_check branch_check_of(pass *p, const ir_branch *branch);
 void account_for_branch(pass *p, const branch_check *check, node *test, bool is_removed);
 

@@ -17,10 +17,12 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
         return;
     branch_check check = branch_check_of(p, branch);
     rule kind = check.kind ? RULE_CHECK : RULE_BRANCH;
-    if (!check.kind && (p->stage == STAGE_FINAL || p->only_checks))
+    if (!check.kind && p->scope == SCOPE_CHECKS)
         return;
     node *test = block_branch(p->r, b);
-    verdict outcome = prove_truth(p->r, test, point_of(test), pass_lemmas(p));
+    lemma_list *lemmas = pass_lemmas(p);
+    verdict outcome = check.kind || (pass_is_thorough(p)) ? prove_truth(p->r, test, point_of(test), lemmas)
+                                                          : range_truth_at(p->r, test, point_of(test));
     bool is_true = outcome == VERDICT_TRUE, is_folded = false;
     if (outcome != VERDICT_OPEN) {
         if (check.kind && is_true == check.fails_if_true)
@@ -33,7 +35,7 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
         const range *holds = pool_single(p->pool, test->op.type, number_of(is_true));
         is_folded = pass_propose(p, (change){kind, branch->stmt, make_fold, verify_before, test, NULL, holds},
                                  description);
-        arc_of(p->r, is_true ? branch->if_false : branch->if_true)->is_dead = true;
+        arc_of(p->r, is_true ? branch->if_false : branch->if_true)->is_dead = p->has_dead_arcs = true;
     }
     if (check.kind)
         account_for_branch(p, &check, test, is_folded && kind == RULE_CHECK);
@@ -61,7 +63,7 @@ static void fold_switch(pass *p, block *b, const ir_branch *branch)
 {
     node *index = block_branch(p->r, b);
     const range *values = range_at(p->r, index, point_before(b, branch->stmt));
-    if (range_is_empty(values) || range_is_full(values) || !pass_allows(p, RULE_SWITCH))
+    if (range_is_empty(values) || range_is_full(values))
         return;
     pruning *plan = ARENA_NEW(p->memory, pruning);
     plan->keep_case = ARENA_ARRAY(p->memory, bool, branch->case_count);
@@ -94,7 +96,7 @@ void fold_branch(pass *p, block *b)
     ir_branch_of(p->fn, b->ir, &branch);
     if (branch.kind == IR_CONDITION)
         fold_condition(p, b, &branch);
-    else if (branch.kind == IR_SWITCH && p->stage != STAGE_FINAL)
+    else if (branch.kind == IR_SWITCH && pass_allows(p, RULE_SWITCH))
         fold_switch(p, b, &branch);
 }
 
@@ -104,7 +106,7 @@ bool fold_constant(pass *p, node *name)
         return false;
     const range *values = range_of_definition(p->r, name);
     lemma_list *lemmas = pass_lemmas(p);
-    if (node_is_comparison(name) && !range_is_single(values)) {
+    if (node_is_comparison(name) && !range_is_single(values) && pass_is_thorough(p)) {
         verdict outcome = prove_truth(p->r, name, point_of(name), lemmas);
         if (outcome == VERDICT_OPEN)
             return false;

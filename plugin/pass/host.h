@@ -17,6 +17,9 @@ void host_remark_missed(ir_stmt stmt, const char *text);
 /* Makes the compilation fail. */
 void host_error(const char *text);
 
+/* Whether the compiler runs its own range passes on this function. */
+bool host_has_range_passes(void);
+
 /* The width of the widest integer type that the target has. */
 unsigned host_widest_integer(void);
 

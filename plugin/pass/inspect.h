@@ -12,6 +12,9 @@ typedef struct {
 
 /* Every block, each after those that dominate it. Returns how many. */
 unsigned ir_blocks_in_order(ir_function *fn, arena *memory, ir_block **blocks);
+
+/* The blocks in no order, more cheaply: the first for a null `previous`, null after the last. */
+ir_block ir_next_block(ir_function *fn, ir_block previous);
 unsigned ir_block_number(ir_block block);
 
 /* The first for a null `previous`, null after the last. PHIs and what `verify` added are left out. */
@@ -52,5 +55,6 @@ uint64_t ir_object_size(ir_value value);
 
 /* Whether the statement just copies a constant or another name. */
 bool ir_is_copy(ir_stmt stmt);
+bool ir_is_comparison(ir_stmt stmt);
 
 #endif

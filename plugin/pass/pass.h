@@ -23,6 +23,9 @@ struct change {
     lemma_list lemmas;
 };
 
+/* What a run may change. Each includes those before it. */
+typedef enum { SCOPE_CHECKS, SCOPE_TESTS, SCOPE_ALL } pass_scope;
+
 struct pass {
     session *session;
     stage stage;
@@ -32,7 +35,8 @@ struct pass {
     arena *memory; /* lasts for the run */
     ir_block *blocks;
     unsigned block_count;
-    bool only_checks; /* any other change might make the compiler drop a check that can fail */
+    pass_scope scope;
+    bool has_dead_arcs;
     LIST(change) changes;
     LIST(change) claims; /* ranges for `verify` to test */
     LIST(ir_stmt) droppable_checks;
@@ -43,7 +47,13 @@ struct pass {
 
 static inline bool pass_allows(const pass *p, rule kind)
 {
-    return !p->session->options.disabled[kind] && (!p->only_checks || kind == RULE_CHECK);
+    return !p->session->options.disabled[kind] && (p->scope != SCOPE_CHECKS || kind == RULE_CHECK);
+}
+
+/* Relations cost more than ranges, and nearly all that they prove they prove in the main run. */
+static inline bool pass_is_thorough(const pass *p)
+{
+    return p->stage == STAGE_MAIN;
 }
 
 /* Where a proof should leave what it rests on, for the next proposal to take along. Null unless verifying. */

@@ -15,11 +15,12 @@ static bool is_cut_off(pass *p, block *b)
     return b->is_dead;
 }
 
-static void visit_name(pass *p, node *name)
+static void visit_name(pass *p, ir_value value, point at)
 {
+    node *name = node_of(p->r, value, at);
     if (p->session->options.verify)
         verify_note_definition(p, name);
-    if (p->stage == STAGE_FINAL || p->only_checks || fold_constant(p, name))
+    if (p->scope == SCOPE_CHECKS || fold_constant(p, name) || p->scope == SCOPE_TESTS)
         return;
     if (!(name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name)))
         store_range(p, name);
@@ -27,9 +28,9 @@ static void visit_name(pass *p, node *name)
 
 static void visit_block(pass *p, block *b)
 {
-    bool visits_names = p->session->options.verify || (p->stage != STAGE_FINAL && !p->only_checks);
-    for (ir_value phi = NULL; visits_names && (phi = ir_next_phi(b->ir, phi));)
-        visit_name(p, node_of(p->r, phi, point_entry(b)));
+    bool visits_all = p->scope == SCOPE_ALL || p->session->options.verify;
+    for (ir_value phi = NULL; visits_all && (phi = ir_next_phi(b->ir, phi));)
+        visit_name(p, phi, point_entry(b));
     for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b->ir, stmt));) {
         if (p->session->options.verify)
             verify_note_uses(p, b, stmt);
@@ -37,11 +38,22 @@ static void visit_block(pass *p, block *b)
             continue;
         if (ir_is_droppable_check(p->fn, stmt))
             LIST_PUSH(p->memory, p->droppable_checks, stmt);
-        else if (visits_names && ir_result(stmt))
-            visit_name(p, node_of(p->r, ir_result(stmt), point_before(b, stmt)));
+        else if ((visits_all || (p->scope == SCOPE_TESTS && ir_is_comparison(stmt))) && ir_result(stmt))
+            visit_name(p, ir_result(stmt), point_before(b, stmt));
     }
     account_for_failure(p, b);
     fold_branch(p, b);
+}
+
+/* Early and late, the compiler's own range pass has just simplified what plain ranges allow, if it is on.
+   Early, no check can be held in place, so nothing else may change beside one that could be dropped. */
+static pass_scope scope_of(ir_function *fn, stage when)
+{
+    if (when == STAGE_MAIN)
+        return SCOPE_ALL;
+    if (when == STAGE_LOOPS || when == STAGE_FINAL || (when == STAGE_EARLY && ir_has_droppable_checks(fn)))
+        return SCOPE_CHECKS;
+    return host_has_range_passes() ? SCOPE_TESTS : SCOPE_ALL;
 }
 
 static void make_changes(pass *p)
@@ -58,10 +70,11 @@ void session_run(session *s, ir_function *fn, stage when)
 {
     if (when == STAGE_FINAL)
         edit_release_checks(fn);
-    pass p = {.session = s, .stage = when, .fn = fn, .pool = session_pool(s)};
+    if (scope_of(fn, when) == SCOPE_CHECKS && !has_checks(fn))
+        return;
+    pass p = {.session = s, .stage = when, .fn = fn, .pool = session_pool(s), .scope = scope_of(fn, when)};
     ranger_setup setup = {
         .budgets = s->options.budgets, .trusts_checks = when != STAGE_EARLY, .outside = *s->outside};
-    p.only_checks = when == STAGE_EARLY && ir_has_droppable_checks(fn);
     p.r = ranger_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
@@ -69,7 +82,7 @@ void session_run(session *s, ir_function *fn, stage when)
         dump_ranges(&p, &setup);
     for (unsigned i = 0; i < p.block_count; i++) {
         block *b = block_of(p.r, p.blocks[i]);
-        if (!is_cut_off(&p, b))
+        if (!p.has_dead_arcs || !is_cut_off(&p, b))
             visit_block(&p, b);
     }
     dump_budgets(&p);

@@ -16,7 +16,8 @@ typedef struct session {
 /* Where in the compiler's pipeline a function is. */
 typedef enum {
     STAGE_EARLY, /* before inlining */
-    STAGE_MAIN,  /* after inlining, before the loop optimisers */
+    STAGE_MAIN,  /* after inlining and the first clean-ups, with loops as the source wrote them */
+    STAGE_LOOPS, /* just before the loop optimisers, when invariant loads have been hoisted */
     STAGE_LATE,  /* after them */
     STAGE_FINAL, /* after the last pass that deletes or moves code */
 } stage;

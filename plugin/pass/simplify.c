@@ -25,7 +25,10 @@ static node *constant(const site *s, number value)
 
 static bool is_ordered(const site *s, node *a, ordering order, node *b)
 {
-    return prove_order(s->p->r, a, b, 0, order, s->at, pass_lemmas(s->p));
+    ranger *r = s->p->r;
+    if (pass_is_thorough(s->p))
+        return prove_order(r, a, b, 0, order, s->at, pass_lemmas(s->p));
+    return !(op_possible_orders(range_at(r, a, s->at), range_at(r, b, s->at)) & ~order);
 }
 
 static node *simpler_abs(const site *s)
@@ -53,7 +56,8 @@ static node *simpler_extreme(const site *s)
 
 static node *simpler_select(const site *s)
 {
-    verdict outcome = prove_truth(s->p->r, s->operand[0], s->at, pass_lemmas(s->p));
+    verdict outcome = pass_is_thorough(s->p) ? prove_truth(s->p->r, s->operand[0], s->at, pass_lemmas(s->p))
+                                             : range_truth_at(s->p->r, s->operand[0], s->at);
     node *chosen = outcome == VERDICT_OPEN ? NULL : s->operand[outcome == VERDICT_TRUE ? 1 : 2];
     return chosen && (chosen->is_name || !chosen->is_pointer) ? chosen : NULL;
 }
@@ -90,11 +94,13 @@ static node *simpler_division(const site *s)
 {
     const range *dividend = operand_range(s, 0), *divisor = operand_range(s, 1);
     bool is_remainder = node_is(s->name, OP_REM);
-    if (!range_is_nonnegative(dividend) || range_is_empty(divisor) || !range_is_nonnegative(divisor))
+    if (range_is_empty(dividend) || range_is_empty(divisor) || !range_is_nonnegative(divisor))
         return NULL;
-    if (is_ordered(s, s->operand[0], ORDER_LT, s->operand[1]))
+    bool is_nonnegative = range_is_nonnegative(dividend);
+    if ((is_nonnegative || number_less(number_negate(range_min(dividend)), range_min(divisor))) &&
+        is_ordered(s, s->operand[0], ORDER_LT, s->operand[1]))
         return is_remainder ? s->operand[0] : constant(s, number_of(0));
-    if (!range_is_single(divisor) || count_ones(divisor->bits.ones) != 1)
+    if (!is_nonnegative || !range_is_single(divisor) || count_ones(divisor->bits.ones) != 1)
         return NULL;
     if (is_remainder)
         return computed(s, OP_AND, s->operand[0], constant(s, number_offset(range_min(divisor), -1)));

@@ -122,13 +122,23 @@ bool prove_never(ranger *r, node *n, bool truth, point at, lemma_list *lemmas)
            (network_build(&net, r, n, at) && network_refutes(&net, truth_range(r, n, truth)));
 }
 
+static verdict truth_of(const range *values)
+{
+    if (!range_contains_zero(values))
+        return range_is_empty(values) ? VERDICT_OPEN : VERDICT_TRUE;
+    return range_is_single(values) ? VERDICT_FALSE : VERDICT_OPEN;
+}
+
+verdict range_truth_at(ranger *r, node *n, point at)
+{
+    return truth_of(range_at(r, n, at));
+}
+
 verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas)
 {
     const range *values = range_at(r, n, at);
-    if (range_is_empty(values))
-        return VERDICT_OPEN;
-    if (range_is_single(values) || !range_contains_zero(values))
-        return range_contains_zero(values) ? VERDICT_FALSE : VERDICT_TRUE;
+    if (range_is_empty(values) || truth_of(values) != VERDICT_OPEN)
+        return truth_of(values);
     for (int truth = 1; truth >= 0; truth--)
         if (relations_refute(r, n, truth, at, lemmas, LOGIC_DEPTH))
             return truth ? VERDICT_FALSE : VERDICT_TRUE;

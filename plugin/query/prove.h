@@ -8,7 +8,9 @@
 
 typedef enum { VERDICT_OPEN, VERDICT_FALSE, VERDICT_TRUE } verdict;
 
-/* Whether the value is zero, or not, whenever the point is reached. Open if it never is. */
+/* Whether the value is zero, or not, whenever the point is reached. Open if it never is. The first goes by
+   ranges alone. */
+verdict range_truth_at(ranger *r, node *n, point at);
 verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas);
 
 /* Whether the value's truth cannot be the given one at the point. */

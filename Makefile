@@ -104,6 +104,10 @@ dist:
 
 include testsuite/tests.mk
 
+# For scripts/lint.
+print-%:
+	@echo $($*)
+
 clean:
 	rm -rf $(BUILD)
 

@@ -54,7 +54,7 @@ WIDTH(600)
 
 OPAQUE void tracked(unsigned _BitInt(100) x, unsigned _BitInt(100) y)
 {
-    if (x < y && y < 1000 && 3 * x + 2 >= 3 * y) /* { dg-change "" } */
+    if (x < 1000 && x < y && y < 1000 && 3 * x + 2 >= 3 * y) /* { dg-change "" } */
         dead();
 }
 

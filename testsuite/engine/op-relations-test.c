@@ -152,6 +152,38 @@ static void check_orders(const op_case *c)
            "is not symmetric: %s", case_text(c, NULL));
 }
 
+/* What the three predicates should say of a row, going by what it has done. */
+static struct {
+    bool is_linear, has_cases, is_evaluated;
+} shown[OP_COUNT];
+
+static void note_abilities(const op_case *c)
+{
+    op_code code = c->call.op.code;
+    op_term sum;
+    op_relations relations;
+    number result;
+    range any = range_full(c->call.op.type);
+    op_relate(&c->call, &any, &relations);
+    shown[code].is_linear |= op_linear(&c->call, &sum);
+    shown[code].has_cases |= relations.case_count > 0;
+    shown[code].is_evaluated |= c->count && op_evaluate(c->call.op, c->outcome[0]->operand, &result);
+}
+
+static void test_predicates(void)
+{
+    test_begin("op_may_be_linear, op_has_cases and op_can_be_evaluated");
+    for (op_code code = 0; code < OP_COUNT; code++) {
+        if (reference_table[code].shape != SHAPE_LIBRARY)
+            for_each_sampled_case(code, CASES_PER_ROW / 10, RELATION_BITS, note_abilities);
+        EXPECT(op_may_be_linear(code) == shown[code].is_linear &&
+                   op_has_cases(code) == shown[code].has_cases &&
+                   op_can_be_evaluated(code) == shown[code].is_evaluated,
+               "%s", reference_name(code));
+    }
+    test_end();
+}
+
 static void run(const char *what, op_code code, unsigned max_bits, case_check *check)
 {
     test_begin("%s of %s", what, reference_name(code));
@@ -200,5 +232,6 @@ int main(void)
     run_on_all_rows("op_always_fits is sound for every row", check_never_claims_to_fit_wrongly);
     run_on_all_rows("no relations above 64 bits", check_silent_when_wide);
     test_comparison_codes();
+    test_predicates();
     return test_exit_status();
 }

@@ -1,0 +1,499 @@
+/* Writes structured code over variables, and keeps the value that each has so as to place PHIs. */
+#include "generator.h"
+
+#include "sample.h"
+
+#define ANY_OF(...) ((const int[]){__VA_ARGS__}[sample_below(sizeof((int[]){__VA_ARGS__}) / sizeof(int))])
+
+enum { VARIABLES = 5, FLAG = VARIABLES - 1, SLOTS = VARIABLES + 3, MAX_PATHS = 8, MAX_NESTING = 3 };
+
+/* An edge that has no destination yet. The slots after the variables hold values computed earlier. */
+typedef struct {
+    ir_block from;
+    ir_edge *edge;
+    ir_value slot[SLOTS];
+} path;
+
+typedef struct {
+    unsigned count;
+    path item[MAX_PATHS];
+} paths;
+
+typedef struct loop_scope {
+    paths breaks, continues;
+    struct loop_scope *outer;
+} loop_scope;
+
+typedef struct {
+    ir_function *fn;
+    ir_block block;
+    ir_value slot[SLOTS];
+    int_type type;
+    bool signed_wraps, has_pointers;
+    unsigned oddity;     /* in percent: how often an expression is other than a short sum */
+    unsigned assignable; /* a bit for each variable that has a PHI in every enclosing loop */
+    unsigned nesting;
+    int fuel;
+    loop_scope *loop;
+} writer;
+
+static bool generated[OP_COUNT];
+
+bool was_generated(op_code code)
+{
+    return generated[code];
+}
+
+static bool chance(unsigned percent)
+{
+    return sample_below(100) < percent;
+}
+
+static int_type type_of_value(ir_value v)
+{
+    return v->def.op.type;
+}
+
+static int_type other_type(const writer *w)
+{
+    unsigned bits = w->type.bits;
+    bits = bits > 8 ? (unsigned)ANY_OF(8, 32, 64, bits, 128) : bits + (unsigned)ANY_OF(-1, 0, 0, 1, 2, bits);
+    return type_of(bits, chance(50));
+}
+
+static ir_value constant(writer *w, int_type type)
+{
+    return mock_constant(w->fn, type,
+                         chance(75) ? ANY_OF(0, 0, 1, 1, 2, 3, 4, -1) : (i128)sample_value(type).low);
+}
+
+static ir_value emit(writer *w, operation op, ir_value first, ir_value second, ir_value third)
+{
+    generated[op.code] = true;
+    ir_value v = mock_operation(w->fn, w->block, op, (ir_value[]){first, second, third});
+    w->slot[VARIABLES + sample_below(SLOTS - VARIABLES)] = v;
+    return v;
+}
+
+static operation plain(const writer *w, op_code code, int_type type)
+{
+    return (operation){
+        .code = (uint8_t)code, .wraps = !type.is_signed || w->signed_wraps, .type = type, .subject = type};
+}
+
+static ir_value converted(writer *w, ir_value v, int_type type)
+{
+    return type_equal(type_of_value(v), type) ? v : emit(w, plain(w, OP_CONVERT, type), v, NULL, NULL);
+}
+
+static ir_value any_name(writer *w)
+{
+    ir_value earlier = chance(20) ? w->slot[VARIABLES + sample_below(SLOTS - VARIABLES)] : NULL;
+    ir_value v = earlier ? earlier : w->slot[sample_below(FLAG)];
+    return v->def.is_name ? v : w->slot[sample_below(FLAG)];
+}
+
+static ir_value leaf(writer *w, int_type type)
+{
+    return chance(8) ? constant(w, type) : converted(w, any_name(w), type);
+}
+
+static op_code overflow_test(op_code code)
+{
+    return code == OP_ADD ? OP_ADD_OVERFLOWS : code == OP_SUB ? OP_SUB_OVERFLOWS : OP_MUL_OVERFLOWS;
+}
+
+/* An addition, a subtraction or a multiplication, perhaps as an address or under a sanitizer. */
+static ir_value arithmetic(writer *w, op_code code, ir_value first, ir_value second)
+{
+    operation op = plain(w, code, type_of_value(first));
+    if (first->def.is_pointer && code == OP_ADD) {
+        op.code = (uint8_t)ANY_OF(OP_POINTER_PLUS, OP_OBJECT_PLUS);
+        op.wraps = w->signed_wraps;
+        ir_value address = emit(w, op, first, second, NULL);
+        address->def.is_pointer = true;
+        return address;
+    }
+    bool is_checked = op.type.is_signed && chance(15);
+    op.wraps |= is_checked;
+    ir_value v = emit(w, op, first, second, NULL);
+    if (is_checked) {
+        operation test = {
+            .code = (uint8_t)overflow_test(code), .type = type_of(1, false), .subject = op.type};
+        v->def.is_checked = chance(80);
+        mock_make_check(w->fn, v->def.stmt,
+                        (ir_check){IR_CHECK_OVERFLOW, v->def.is_checked, true, test, {first, second}});
+    }
+    return v;
+}
+
+static ir_value expression(writer *w, int_type type, unsigned depth);
+static ir_value truth(writer *w, unsigned depth);
+
+static ir_value any_operation(writer *w, int_type type, unsigned depth)
+{
+    op_code code = (op_code)(chance(30) ? (int)sample_below(OP_COUNT)
+                                        : ANY_OF(OP_DIV, OP_REM, OP_AND, OP_MIN, OP_MAX, OP_SELECT, OP_MUL,
+                                                 OP_SHIFT_RIGHT, OP_SHIFT_LEFT, OP_CONVERT, OP_ABS, OP_NOT));
+    if (code == OP_CONVERT || (code == OP_BSWAP && type.bits % 16) || !op_can_be_evaluated(code))
+        return converted(w, expression(w, other_type(w), depth), type);
+    if (op_ordering(code) || code >= OP_ADD_OVERFLOWS)
+        return converted(w, truth(w, depth), type);
+    ir_value first = expression(w, type, depth), second = NULL;
+    if (op_arity(code) > 1)
+        second = chance(45) ? constant(w, type) : expression(w, type, depth);
+    operation op = plain(w, code, type);
+    if (code == OP_SELECT)
+        return emit(w, op, truth(w, depth), first, second);
+    if (code == OP_MUL || code == OP_POINTER_PLUS || code == OP_OBJECT_PLUS)
+        return arithmetic(w, code == OP_MUL ? code : OP_ADD, first, second);
+    if (code == OP_WIDEN_MUL && type.bits <= MAX_BITS / 2)
+        op.type.bits *= 2;
+    else if (code == OP_POINTER_DIFF || (code >= OP_POPCOUNT && code <= OP_CLRSB))
+        op = (operation){code, chance(30), false, type_of(code == OP_POINTER_DIFF ? type.bits : 9, true),
+                         type};
+    else if (code == OP_DIV || code == OP_REM || code == OP_SHIFT_LEFT || code == OP_SHIFT_RIGHT)
+        op.wraps |= op.lenient = chance(10);
+    return converted(w, emit(w, op, first, second, NULL), type);
+}
+
+static ir_value expression(writer *w, int_type type, unsigned depth)
+{
+    if (!depth || chance(40))
+        return leaf(w, type);
+    if (chance(w->oddity))
+        return chance(8) ? mock_load(w->fn, w->block, type) : any_operation(w, type, depth - 1);
+    ir_value first = expression(w, type, depth - 1);
+    return arithmetic(w, (op_code)ANY_OF(OP_ADD, OP_SUB), first,
+                      chance(55) ? constant(w, type) : leaf(w, type));
+}
+
+static op_code comparands(writer *w, unsigned depth, ir_value operand[2])
+{
+    int_type type = type_of_value(any_name(w));
+    /* A test that has one outcome leaves code that no run reaches. */
+    for (unsigned tries = 0; !tries || (tries < 4 && (operand[0] == operand[1] || !operand[0]->def.is_name));
+         tries++) {
+        operand[0] = expression(w, type, chance(40) ? depth : 0);
+        operand[1] = chance(20) ? constant(w, type) : expression(w, type, chance(20) ? depth : 0);
+    }
+    return (op_code)ANY_OF(OP_LT, OP_LT, OP_LT, OP_LE, OP_LE, OP_GT, OP_GE, OP_EQ, OP_NE, OP_NE);
+}
+
+static ir_value truth(writer *w, unsigned depth)
+{
+    ir_value operand[2];
+    operation op = plain(w, (op_code)ANY_OF(OP_AND, OP_AND, OP_OR, OP_OR, OP_XOR, OP_NOT), type_of(1, false));
+    if (w->slot[FLAG]->def.is_name && chance(55))
+        return w->slot[FLAG];
+    if (depth && chance(50)) {
+        operand[0] = truth(w, depth - 1);
+        return emit(w, op, operand[0], op.code == OP_NOT ? NULL : truth(w, depth - 1), NULL);
+    }
+    op.code = (uint8_t)comparands(w, depth, operand);
+    op.subject = chance(70) ? type_of_value(operand[0]) : other_type(w);
+    if (chance(15))
+        op.code = (uint8_t)overflow_test((op_code)ANY_OF(OP_ADD, OP_SUB, OP_MUL));
+    return emit(w, op, operand[0], operand[1], NULL);
+}
+
+static path leaving(const writer *w, ir_edge *edge)
+{
+    path p = {w->block, edge, {NULL}};
+    for (unsigned i = 0; i < SLOTS; i++)
+        p.slot[i] = w->slot[i];
+    return p;
+}
+
+static path jumping(const writer *w)
+{
+    return leaving(w, &w->block->branch.if_false);
+}
+
+static ir_value new_phi(writer *w, ir_value like)
+{
+    ir_value phi = mock_phi(w->fn, w->block, type_of_value(like));
+    phi->def.is_pointer = like->def.is_pointer;
+    return phi;
+}
+
+/* Starts a block that the paths lead to. The variables in `carried` get a PHI even if the paths agree. */
+static void merge(writer *w, const path *all, unsigned count, unsigned carried)
+{
+    w->block = mock_block(w->fn);
+    for (unsigned n = 0; n < count; n++)
+        *all[n].edge = mock_edge(w->fn, all[n].from, w->block);
+    for (unsigned i = 0; i < SLOTS; i++) {
+        bool differs = carried >> i & 1;
+        for (unsigned n = 1; n < count; n++)
+            differs |= all[n].slot[i] != all[0].slot[i];
+        w->slot[i] = !differs ? all[0].slot[i] : i < VARIABLES ? new_phi(w, all[0].slot[i]) : NULL;
+        for (unsigned n = 0; differs && i < VARIABLES && n < count; n++)
+            mock_add_argument(w->fn, w->slot[i], all[n].slot[i]);
+    }
+}
+
+/* Leads a path to a block that has been started already. */
+static void go_back(writer *w, const path *p, const path *start, unsigned carried)
+{
+    *p->edge = mock_edge(w->fn, p->from, start->from);
+    for (unsigned i = 0; i < VARIABLES; i++)
+        if (carried >> i & 1)
+            mock_add_argument(w->fn, start->slot[i], p->slot[i]);
+}
+
+/* Ends the block with the condition and goes on where it holds. Returns the other way. */
+static path fork_on(writer *w, op_code code, ir_value first, ir_value second)
+{
+    bool is_inverted = chance(50);
+    ir_branch *branch = &w->block->branch;
+    mock_condition(w->fn, w->block, is_inverted ? op_comparison(op_ordering(code) ^ ORDER_ANY) : code, first,
+                   second);
+    path taken = leaving(w, is_inverted ? &branch->if_false : &branch->if_true);
+    path other = leaving(w, is_inverted ? &branch->if_true : &branch->if_false);
+    merge(w, &taken, 1, 0);
+    return other;
+}
+
+static path fork_at_random(writer *w)
+{
+    ir_value operand[2];
+    if (chance(w->slot[FLAG]->def.is_name ? 55 : 20)) {
+        operand[0] = truth(w, 2);
+        return fork_on(w, (op_code)ANY_OF(OP_NE, OP_EQ), operand[0],
+                       mock_constant(w->fn, type_of(1, false), 0));
+    }
+    op_code code = comparands(w, 2, operand);
+    return fork_on(w, code, operand[0], operand[1]);
+}
+
+static void step(writer *w, unsigned variable, op_code code)
+{
+    ir_value old = w->slot[variable];
+    int_type type = type_of_value(old);
+    ir_value by = chance(85) ? mock_constant(w->fn, type, ANY_OF(1, 1, 1, 1, 2, 3, -1)) : leaf(w, type);
+    w->slot[variable] = code == OP_ADD || code == OP_SUB ? arithmetic(w, code, old, by)
+                                                         : emit(w, plain(w, code, type), old, by, NULL);
+}
+
+static void write_assignment(writer *w)
+{
+    unsigned variable = sample_below(VARIABLES);
+    while (!(w->assignable >> variable & 1))
+        variable = sample_below(VARIABLES);
+    int_type type = type_of_value(w->slot[variable]);
+    if (variable == FLAG)
+        w->slot[FLAG] = chance(70) ? constant(w, type) : truth(w, 1);
+    else if (chance(w->loop ? 55 : 15))
+        step(w, variable, (op_code)ANY_OF(OP_ADD, OP_ADD, OP_SUB));
+    else
+        w->slot[variable] = expression(w, type, 2);
+}
+
+static void write_statements(writer *w, unsigned most);
+
+static void write_arm(writer *w)
+{
+    if (w->assignable >> FLAG & 1 && chance(35))
+        w->slot[FLAG] = constant(w, type_of(1, false));
+    write_statements(w, 2);
+}
+
+static void write_if(writer *w)
+{
+    path ways[3];
+    unsigned count = 0;
+    ways[count++] = fork_at_random(w);
+    if (chance(25))
+        ways[count++] = fork_at_random(w);
+    write_arm(w);
+    ways[count++] = jumping(w);
+    if (chance(50)) {
+        merge(w, ways, count - 1, 0);
+        write_arm(w);
+        ways[0] = ways[count - 1];
+        ways[1] = jumping(w);
+        count = 2;
+    }
+    merge(w, ways, count, 0);
+}
+
+static void write_switch(writer *w)
+{
+    enum { CASES = 3 };
+    ir_value index = expression(w, w->type, 2);
+    mock_switch(w->fn, w->block, index);
+    ir_stmt stmt = w->block->branch.stmt;
+    path start = jumping(w), ends[CASES + 1] = {start};
+    ir_edge edge = NULL;
+    unsigned count = 1;
+    i128 next = w->type.is_signed ? -2 : 0;
+    for (unsigned i = 0; i < CASES; i++) {
+        i128 low = next + sample_below(2), high = low + sample_below(2);
+        if (!number_fits(number_of(high), w->type))
+            break;
+        if (!edge || chance(70)) {
+            start.edge = &edge;
+            merge(w, &start, 1, 0);
+            write_arm(w);
+            ends[count++] = jumping(w);
+        }
+        LIST_PUSH(&w->fn->memory, stmt->cases, ((ir_case){number_of(low), number_of(high), edge}));
+        next = high + 1;
+    }
+    merge(w, ends, count, 0);
+}
+
+static void add_path(paths *all, path p)
+{
+    all->item[all->count++] = p;
+}
+
+/* A return, a break or a continue, under a condition. */
+static void write_escape(writer *w)
+{
+    loop_scope *loop = w->loop && w->loop->outer && chance(20) ? w->loop->outer : w->loop;
+    paths *target = !loop || chance(20) ? NULL : chance(50) ? &loop->breaks : &loop->continues;
+    path away = fork_at_random(w);
+    if (target && target->count < MAX_PATHS - 1) {
+        add_path(target, away);
+        return;
+    }
+    writer returning = *w;
+    merge(&returning, &away, 1, 0);
+}
+
+static void write_check(writer *w)
+{
+    ir_check check = {IR_CHECK_BOUNDS, chance(85), true, {.type = type_of(1, false)}};
+    check.test.code = (uint8_t)comparands(w, 2, check.operand);
+    if (check.operand[0]->def.is_pointer && chance(50))
+        mock_dereference(w->fn, w->block, check.operand[0]);
+    else
+        mock_make_check(w->fn, mock_statement(w->fn, w->block), check);
+}
+
+static path test_counter(writer *w, unsigned counter, unsigned limit, op_code direction)
+{
+    if (chance(10))
+        return fork_at_random(w);
+    int_type type = type_of_value(w->slot[counter]);
+    ir_value bound = chance(15) || w->slot[limit] == w->slot[counter]
+                         ? mock_constant(w->fn, type, direction == OP_ADD ? 3 + sample_below(5) : 0)
+                         : converted(w, w->slot[limit], type);
+    op_code code = (op_code)(direction == OP_ADD ? ANY_OF(OP_LT, OP_LT, OP_LT, OP_LE, OP_NE, OP_NE)
+                                                 : ANY_OF(OP_GT, OP_GT, OP_GT, OP_GE, OP_NE, OP_NE));
+    return fork_on(w, code, w->slot[counter], bound);
+}
+
+static void write_loop(writer *w, unsigned counter)
+{
+    unsigned outside = w->assignable, limit = (counter + 1 + sample_below(FLAG - 1)) % FLAG;
+    unsigned carried =
+        (outside & sample_below(1 << VARIABLES) & ~((unsigned)chance(70) << limit)) | 1 << counter;
+    op_code direction = (op_code)ANY_OF(OP_ADD, OP_ADD, OP_ADD, OP_ADD, OP_SUB, OP_SUB, OP_SHIFT_RIGHT);
+    bool tests_first = chance(60);
+    loop_scope scope = {.outer = w->loop};
+    paths entries = {0};
+    for (unsigned i = 0; i < FLAG; i++)
+        if (carried >> i & 1 && chance(35))
+            w->slot[i] =
+                chance(60) ? constant(w, type_of_value(w->slot[i])) : leaf(w, type_of_value(w->slot[i]));
+    if (chance(tests_first ? 20 : 75))
+        add_path(&scope.breaks, test_counter(w, counter, limit, direction));
+    w->assignable = carried;
+    if (chance(10)) {
+        add_path(&entries, fork_at_random(w));
+        write_assignment(w);
+    }
+    add_path(&entries, jumping(w));
+    merge(w, entries.item, entries.count, carried);
+    path header = jumping(w);
+    w->loop = &scope;
+    if (tests_first)
+        add_path(&scope.breaks, test_counter(w, counter, limit, direction));
+    write_statements(w, 3);
+    if (scope.continues.count && chance(60)) {
+        add_path(&scope.continues, jumping(w));
+        merge(w, scope.continues.item, scope.continues.count, 0);
+        scope.continues.count = 0;
+    }
+    step(w, counter, direction);
+    if (!tests_first)
+        add_path(&scope.breaks, test_counter(w, counter, limit, direction));
+    add_path(&scope.continues, jumping(w));
+    for (unsigned i = 0; i < scope.continues.count; i++)
+        go_back(w, &scope.continues.item[i], &header, carried);
+    w->loop = scope.outer;
+    w->assignable = outside;
+    merge(w, scope.breaks.item, scope.breaks.count, 0);
+}
+
+/* A cycle that can be entered at its start or in its middle. */
+static void write_irreducible(writer *w)
+{
+    path middle[2] = {fork_at_random(w)}, entry = jumping(w);
+    merge(w, &entry, 1, w->assignable);
+    path start = jumping(w);
+    write_statements(w, 2);
+    middle[1] = jumping(w);
+    merge(w, middle, 2, 0);
+    write_statements(w, 2);
+    path again = fork_at_random(w);
+    go_back(w, &again, &start, w->assignable);
+    /* What was computed on the way to one entry does not dominate the other. */
+    for (unsigned i = VARIABLES; i < SLOTS; i++)
+        w->slot[i] = NULL;
+}
+
+static void write_statements(writer *w, unsigned most)
+{
+    w->nesting++;
+    for (unsigned count = 1 + sample_below(most); count-- && w->fuel-- > 0;) {
+        unsigned kind = sample_below(w->nesting > MAX_NESTING ? 55 : 100), counter = sample_below(FLAG);
+        if (kind >= 96)
+            write_irreducible(w);
+        else if (kind >= 92)
+            write_switch(w);
+        else if (kind >= 72 && w->assignable >> counter & 1)
+            write_loop(w, counter);
+        else if (kind >= 55)
+            write_if(w);
+        else if (kind >= 38)
+            write_escape(w);
+        else if (kind >= 30)
+            write_check(w);
+        else
+            write_assignment(w);
+    }
+    w->nesting--;
+}
+
+static ir_value parameter(writer *w)
+{
+    ir_value v = mock_parameter(w->fn, chance(10) ? other_type(w) : w->type);
+    number one = sample_value(type_of_value(v)), other = sample_value(type_of_value(v));
+    v->def.is_pointer = w->has_pointers && !type_of_value(v).is_signed && chance(70);
+    v->has_recorded = chance(15);
+    v->recorded = (ir_recorded){true, chance(30), false, number_min(one, other), number_max(one, other)};
+    return v;
+}
+
+void generate_function(ir_function *fn, unsigned bits)
+{
+    writer w = {.fn = fn, .block = mock_block(fn), .assignable = (1 << VARIABLES) - 1};
+    w.type = type_of(bits, chance(55));
+    w.signed_wraps = chance(20);
+    w.has_pointers = chance(25);
+    w.oddity = (unsigned)ANY_OF(0, 15, 40, 85);
+    w.fuel = ANY_OF(3, 5, 8, 12, 20);
+    unsigned inputs = bits == 3 || bits > 6 ? 3 : 2;
+    for (unsigned i = 0; i < FLAG; i++)
+        w.slot[i] = i < inputs ? parameter(&w) : chance(50) ? constant(&w, w.type) : w.slot[i - 2];
+    w.slot[FLAG] = constant(&w, type_of(1, false));
+    path entry = jumping(&w);
+    merge(&w, &entry, 1, 0);
+    while (w.fuel > 0)
+        write_statements(&w, 3);
+    mock_finish(fn);
+}

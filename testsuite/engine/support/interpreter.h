@@ -1,0 +1,37 @@
+/* Runs a mock function. Operations are those of op_evaluate, which other tests compare with a reference. */
+#ifndef RVRP_TEST_INTERPRETER_H
+#define RVRP_TEST_INTERPRETER_H
+
+#include "mock-ir.h"
+
+typedef enum { PLACE_ENTRY, PLACE_BEFORE, PLACE_AFTER, PLACE_EXIT, PLACE_EDGE, PLACE_KINDS } place_kind;
+
+/* Somewhere that a run can pass. A block's entry is after its PHIs. */
+typedef struct {
+    place_kind kind;
+    ir_block block;
+    ir_stmt stmt;
+    ir_edge edge;
+} place;
+
+typedef struct machine machine;
+
+struct machine {
+    ir_function *fn;
+    bool keeps_overflow_checks; /* otherwise they have been dropped, as the compiler may do */
+    number *value, *arriving;   /* by a value's number */
+    unsigned *rounds;           /* by a block's number: back edges taken since it was last entered */
+    void (*watch)(machine *m, unsigned place_index);
+    void *context;
+    unsigned place_count, *first_place; /* of each block */
+    bool *is_watched;                   /* by place_index */
+};
+
+void machine_open(machine *m, ir_function *fn);
+unsigned place_index(const machine *m, place where);
+
+/* Runs on all inputs if there are few, and on samples if not. A run ends at undefined behaviour, at a check
+   that stops it, or when it is too long. What it did until then counts. */
+void machine_run_all(machine *m, uint64_t seed);
+
+#endif

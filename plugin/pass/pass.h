@@ -40,6 +40,7 @@ struct pass {
     LIST(change) changes;
     LIST(change) claims; /* ranges for `verify` to test */
     LIST(ir_stmt) droppable_checks;
+    struct narrowing *narrowing;
     lemma_list lemmas;
 };
 

@@ -1,6 +1,7 @@
 /* Walks a function, offering each statement to the rules, and then makes their changes. */
 #include "pass/checks.h"
 #include "pass/dump.h"
+#include "pass/narrow.h"
 #include "pass/verify.h"
 
 /* Marks the edges from blocks that folded branches have cut off, and the block if no other edge is left. */
@@ -22,8 +23,10 @@ static void visit_name(pass *p, ir_value value, point at)
         verify_note_definition(p, name);
     if (p->scope == SCOPE_CHECKS || fold_constant(p, name) || p->scope == SCOPE_TESTS)
         return;
-    if (!(name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name)))
-        store_range(p, name);
+    if (name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name))
+        return;
+    store_range(p, name);
+    narrow_note_name(p, name);
 }
 
 static void visit_block(pass *p, block *b)
@@ -40,9 +43,12 @@ static void visit_block(pass *p, block *b)
             LIST_PUSH(p->memory, p->droppable_checks, stmt);
         else if ((visits_all || (p->scope == SCOPE_TESTS && ir_is_comparison(stmt))) && ir_result(stmt))
             visit_name(p, ir_result(stmt), point_before(b, stmt));
+        else
+            narrow_note_statement(p, b, stmt);
     }
     account_for_failure(p, b);
     fold_branch(p, b);
+    narrow_note_branch(p, b);
 }
 
 /* Early and late, the compiler's own range pass has just simplified what plain ranges allow, if it is on.
@@ -85,6 +91,7 @@ void session_run(session *s, ir_function *fn, stage when)
         if (!p.has_dead_arcs || !is_cut_off(&p, b))
             visit_block(&p, b);
     }
+    narrow_propose(&p);
     dump_budgets(&p);
     if (s->options.verify)
         verify_all(&p);

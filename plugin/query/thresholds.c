@@ -37,6 +37,15 @@ static void add_comparison(cycle_walk *walk, node *test, const node *n, block *b
     }
 }
 
+/* A test of a square bounds its root, but only among the roots whose squares do not wrap. */
+static void add_square(cycle_walk *walk, node *result)
+{
+    if (node_is(result, OP_MUL) && op_wraps(result->op) &&
+        node_operand(walk->r, result, 0) == node_operand(walk->r, result, 1))
+        add_near(walk, number_unsigned(low_mask(result->op.type.bits / 2U - result->op.type.is_signed)), -2,
+                 -2);
+}
+
 static bool reduces(const node *n)
 {
     return node_is(n, OP_AND) || node_is(n, OP_REM) || node_is(n, OP_MIN) || node_is(n, OP_MAX);
@@ -54,8 +63,10 @@ static void visit(cycle_walk *walk, node *n)
     const struct uses *uses = uses_of(r, n);
     for (unsigned i = 0; i < uses->branches.count && i < TESTS_PER_VALUE; i++)
         add_comparison(walk, block_branch(r, uses->branches.item[i]), n, uses->branches.item[i]);
-    for (unsigned i = 0; i < uses->results.count && i < TESTS_PER_VALUE; i++)
+    for (unsigned i = 0; i < uses->results.count && i < TESTS_PER_VALUE; i++) {
         add_comparison(walk, uses->results.item[i], n, uses->results.item[i]->block);
+        add_square(walk, uses->results.item[i]);
+    }
     if (reduces(n) && node_operand(r, n, 1)->kind == IR_CONSTANT)
         add_near(walk, range_min(node_operand(r, n, 1)->recorded), -node_is(n, OP_REM), -node_is(n, OP_REM));
     for (unsigned i = 0; i < n->arity; i++)

@@ -90,6 +90,12 @@ inline bool is_tracked_operand(const_tree value)
     return is_tracked(TREE_TYPE(value)) && TREE_CODE(value) != POLY_INT_CST;
 }
 
+/* GCC leaves these where a value leaves a loop. */
+inline bool is_copying_phi(gimple *stmt)
+{
+    return gimple_code(stmt) == GIMPLE_PHI && gimple_phi_num_args(stmt) == 1;
+}
+
 inline int_type int_type_of(const_tree type)
 {
     return type_of(TYPE_PRECISION(type), !TYPE_UNSIGNED(type) && !POINTER_TYPE_P(type));

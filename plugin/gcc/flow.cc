@@ -139,6 +139,13 @@ int argument_position(gcall *call, tree name)
     return -1;
 }
 
+void visit_result(gimple *stmt, tree result, ir_use_visitor *visit, void *context)
+{
+    ir_use found = {ours(stmt), ours(gimple_bb(stmt)), ours(result), false, false, false, -1};
+    if (is_tracked_name(result))
+        visit(context, &found);
+}
+
 /* The two halves of an overflow builtin's result count as computed from its arguments. */
 void visit_parts(tree whole, ir_use_visitor *visit, void *context)
 {
@@ -146,11 +153,8 @@ void visit_parts(tree whole, ir_use_visitor *visit, void *context)
     use_operand_p use;
     FOR_EACH_IMM_USE_FAST (use, iterator, whole) {
         gimple *stmt = USE_STMT(use);
-        if (is_gimple_assign(stmt) && is_tracked_name(gimple_assign_lhs(stmt))) {
-            ir_use found = {
-                ours(stmt), ours(gimple_bb(stmt)), ours(gimple_assign_lhs(stmt)), false, false, false, -1};
-            visit(context, &found);
-        }
+        if (is_gimple_assign(stmt))
+            visit_result(stmt, gimple_assign_lhs(stmt), visit, context);
     }
 }
 
@@ -164,6 +168,8 @@ void ir_visit_uses(ir_function *fn, ir_value handle, ir_use_visitor *visit, void
     FOR_EACH_IMM_USE_FAST (use, iterator, name) {
         gimple *stmt = USE_STMT(use);
         enum gimple_code code = gimple_code(stmt);
+        if (is_copying_phi(stmt))
+            visit_result(stmt, gimple_phi_result(stmt), visit, context);
         if ((code != GIMPLE_ASSIGN && code != GIMPLE_CALL && code != GIMPLE_COND && code != GIMPLE_SWITCH) ||
             gimple_location(stmt) == TEST_LOCATION || !gimple_bb(stmt))
             continue;

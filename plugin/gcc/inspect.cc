@@ -204,6 +204,8 @@ uint64_t ir_object_size(ir_value handle)
 
 bool ir_is_copy(ir_stmt stmt)
 {
+    if (is_copying_phi(theirs(stmt)))
+        return TREE_CODE(gimple_phi_arg_def(theirs(stmt), 0)) != SSA_NAME;
     return gimple_assign_single_p(theirs(stmt)) &&
            (TREE_CODE(gimple_assign_rhs1(theirs(stmt))) == SSA_NAME ||
             is_gimple_min_invariant(gimple_assign_rhs1(theirs(stmt))));

@@ -271,6 +271,8 @@ void define_name(ir_definition *out, tree name)
         define_assignment(out, assign);
     else if (gcall *call = dyn_cast<gcall *>(stmt))
         define_call(out, call);
+    else if (is_copying_phi(stmt))
+        set_operation(out, OP_CONVERT, gimple_phi_arg_def(stmt, 0));
     else if (gimple_code(stmt) == GIMPLE_PHI)
         out->kind = IR_PHI;
 }

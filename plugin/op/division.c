@@ -110,6 +110,8 @@ void div_relate(const op_call *call, const range *result, op_relations *out)
         return;
     i128 least = small_min(b) ? small_min(b) : 1;
     bool truncates = rounding_of(call->op) == ROUND_TO_ZERO, floors = rounding_of(call->op) == ROUND_DOWN;
+    if (small_min(a) > 0 && least > 1 && (truncates || floors))
+        imply(out, -1, 1, 0, -1);
     if (!range_is_single(b)) {
         if (range_is_nonnegative(a) && (truncates || floors))
             imply(out, -least, 1, 0, 0);

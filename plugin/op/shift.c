@@ -161,6 +161,8 @@ void shift_right_relate(const op_call *call, const range *result, op_relations *
     if (range_is_empty(&count))
         return;
     i128 least = (i128)1 << small_min(&count);
+    if (small_min(a) > 0 && least > 1)
+        imply(out, -1, 1, 0, -1);
     if (range_is_single(&count) || range_is_nonnegative(a))
         imply(out, -least, 1, 0, 0);
     if (range_is_single(&count) || small_max(a) < 0)

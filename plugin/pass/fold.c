@@ -147,7 +147,6 @@ static node *only_source(pass *p, node *phi)
 
 bool fold_phi(pass *p, node *phi)
 {
-    /* A PHI with one edge is the compiler's way to mark a value that leaves a loop. */
-    node *source = pass_allows(p, RULE_PHI) && phi->block->arc_count > 1 ? only_source(p, phi) : NULL;
+    node *source = pass_allows(p, RULE_PHI) ? only_source(p, phi) : NULL;
     return source && source->kind != IR_OPAQUE && pass_redefine(p, RULE_PHI, phi, source);
 }

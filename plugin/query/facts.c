@@ -176,6 +176,8 @@ static void gather_if_nonnegative(frame *f, node *atom, op_call call)
     add_relations(f, atom, &related, &guard);
 }
 
+static void gather_special_product(frame *f, node *product);
+
 static void gather_operation(frame *f, node *atom)
 {
     op_call call;
@@ -184,6 +186,8 @@ static void gather_operation(frame *f, node *atom)
     if (f->now.related >> (v - f->value) & 1 || node_is_comparison(atom) || !frame_call(f, atom, &call))
         return;
     f->now.related |= (uint64_t)1 << (v - f->value);
+    if (node_is(atom, OP_MUL))
+        gather_special_product(f, atom);
     op_relate(&call, v->values, &related);
     add_relations(f, atom, &related, NULL);
     if (op_is_division(atom->op.code) || op_is_remainder(atom->op.code) || node_is(atom, OP_SHIFT_RIGHT) ||
@@ -253,6 +257,29 @@ static void gather_products(frame *f, node *product)
     }
 }
 
+/* x / y * y is x rounded down to a multiple of y, so it cannot wrap; and x x >= x. */
+static void gather_special_product(frame *f, node *product)
+{
+    linear self = linear_atom(product), x, y, holds;
+    for (unsigned i = 0; i < 2; i++) {
+        node *quotient = node_operand(f->r, product, i), *factor = node_operand(f->r, product, !i);
+        op_call call;
+        if (quotient == factor && is_exact_product(f, product) && frame_form(f, factor, &x) &&
+            linear_combine(&holds, 1, &self, -1, &x))
+            frame_add_fact(f, &holds, NULL);
+        if (!node_is(quotient, OP_DIV) || node_operand(f->r, quotient, 1) != factor ||
+            !frame_call(f, quotient, &call) || !type_equal(quotient->op.type, product->op.type) ||
+            !range_is_nonnegative(call.operand[0]) || !range_is_nonnegative(call.operand[1]) ||
+            (quotient->op.lenient && range_contains_zero(call.operand[1])) ||
+            !frame_form(f, node_operand(f->r, quotient, 0), &x) || !frame_form(f, factor, &y) ||
+            !linear_combine(&holds, 1, &x, -1, &self))
+            continue;
+        frame_add_fact(f, &holds, NULL);
+        if (linear_combine(&holds, -1, &holds, 1, &y) && linear_scale(&holds, 1, &holds, -1))
+            frame_add_fact(f, &holds, NULL);
+    }
+}
+
 static bool is_above(const linear *sum, const block *b)
 {
     for (unsigned i = 0; i < sum->count; i++)
@@ -261,28 +288,19 @@ static bool is_above(const linear *sum, const block *b)
     return true;
 }
 
-/* A hypothesis holds in every round up to the one it was assumed for, so also on the same loop's back edges.
- */
 static void inherit(frame *f, node *atom)
 {
     frame *outer = f->outer;
-    const arc *via = f->at.arc;
-    if (!strictly_dominates(atom->block, via->to) &&
-        !(atom->block == via->to && atom->kind == IR_PHI && via->is_back))
+    const block *merge = f->at.arc->to;
+    if (!strictly_dominates(atom->block, merge))
         return;
-    if (atom->block != via->to || outer->outer)
-        frame_gather(outer, atom);
+    frame_gather(outer, atom);
     for (unsigned i = 0; i < outer->now.fact_count; i++) {
         const fact *known = &outer->fact[i];
         bool is_guarded = known->has_guard && !(outer->now.guards_proved >> i & 1);
-        bool carries =
-            (via->is_back && known->hypothesis_of == via->to) ||
-            (is_above(&known->holds, via->to) && (!is_guarded || is_above(&known->guard, via->to)));
-        if (!carries || outer->now.facts_barred >> i & 1 || !linear_factor(&known->holds, atom))
-            continue;
-        fact *added = frame_add_fact(f, &known->holds, is_guarded ? &known->guard : NULL);
-        if (added)
-            added->hypothesis_of = known->hypothesis_of;
+        if (linear_factor(&known->holds, atom) && !(outer->now.facts_barred >> i & 1) &&
+            is_above(&known->holds, merge) && (!is_guarded || is_above(&known->guard, merge)))
+            frame_add_fact(f, &known->holds, is_guarded ? &known->guard : NULL);
     }
 }
 
@@ -313,10 +331,10 @@ void frame_gather(frame *f, node *atom)
     } else if (frame_form(f, atom, &form)) {
         gather_definition(f, v);
         gather_tests(f, atom, atom);
-        if (atom->arity)
-            gather_operation(f, atom);
         if (is_exact_product(f, atom))
             gather_products(f, atom);
+        if (atom->arity)
+            gather_operation(f, atom);
     }
     gather_mentioned(f, first_value);
 }

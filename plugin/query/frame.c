@@ -10,16 +10,49 @@ void frame_open(frame *f, ranger *r, point at, frame *outer)
     f->r = r;
     f->at = at;
     f->outer = outer;
+    f->hypothesis = f->condition = NULL;
     f->now = (frame_extent){0};
     f->tried_count = 0;
 }
 
-static const range *range_in(const frame *f, node *n)
+void frame_save(const frame *f, frame_snapshot *out)
 {
-    const range *values = range_at(f->r, n, f->at);
-    if (f->outer && strictly_dominates(n->block, f->at.arc->to) && n->is_name)
-        return pool_meet(f->r->pool, values, range_in(f->outer, n));
-    return values;
+    out->extent = f->now;
+    for (unsigned i = 0; i < f->now.value_count; i++) {
+        out->value[i].low = f->value[i].low;
+        out->value[i].high = f->value[i].high;
+        out->value[i].is_unbounded = f->value[i].is_unbounded;
+        out->value[i].has_form = f->value[i].has_form;
+    }
+}
+
+void frame_restore(frame *f, const frame_snapshot *saved)
+{
+    f->now = saved->extent;
+    for (unsigned i = 0; i < f->now.value_count; i++) {
+        f->value[i].low = saved->value[i].low;
+        f->value[i].high = saved->value[i].high;
+        f->value[i].is_unbounded = saved->value[i].is_unbounded;
+        f->value[i].has_form = saved->value[i].has_form;
+        f->value[i].has_modular &= saved->value[i].has_form;
+    }
+}
+
+static void inherit_bounds(frame *f, frame_value *v)
+{
+    const frame_value *known = v->node->kind == IR_CONSTANT ? NULL : frame_value_of(f->outer, v->node);
+    if (!known)
+        return;
+    if (v->is_unbounded) {
+        *v = (frame_value){v->node, v->values, known->low, known->high, known->is_unbounded};
+        return;
+    }
+    const range *within =
+        pool_between(f->r->pool, v->node->op.type, number_of(known->low), number_of(known->high));
+    within = pool_meet(f->r->pool, pool_meet(f->r->pool, v->values, known->values), within);
+    f->now.is_unreachable |= range_is_empty(within);
+    if (!range_is_empty(within))
+        *v = (frame_value){v->node, within, (i128)range_min(within).low, (i128)range_max(within).low};
 }
 
 frame_value *frame_find_value(frame *f, node *n)
@@ -33,13 +66,15 @@ frame_value *frame_find_value(frame *f, node *n)
     v->node = n;
     v->has_form = v->has_modular = false;
     v->is_unbounded = is_counter(n);
-    v->values = v->is_unbounded ? pool_full(f->r->pool, n->op.type) : range_in(f, n);
+    v->values = v->is_unbounded ? pool_full(f->r->pool, n->op.type) : range_at(f->r, n, f->at);
     if (range_is_empty(v->values)) {
         f->now.is_unreachable = true;
         v->values = pool_full(f->r->pool, n->op.type);
     }
     v->low = (i128)range_min(v->values).low;
     v->high = (i128)range_max(v->values).low;
+    if (f->outer && strictly_dominates(n->block, f->at.arc->to))
+        inherit_bounds(f, v);
     return v;
 }
 
@@ -75,29 +110,53 @@ void frame_tighten(frame *f, linear *sum)
         sum->constant -= (i128)number_residue(number_of(sample), modulus);
 }
 
-fact *frame_add_fact(frame *f, const linear *holds, const linear *guard)
+/* A fact about one atom is a bound. Tightening has made its factor 1 or -1 and put it on the atom's stride.
+ */
+static void narrow_atom(frame *f, const linear *holds)
+{
+    frame_value *v = frame_value_of(f, holds->term[0].atom);
+    if (v && holds->term[0].factor > 0) {
+        v->low = -holds->constant;
+    } else if (v && holds->constant <= (i128)UINT64_MAX) {
+        v->high = holds->constant;
+        v->is_unbounded = false;
+    }
+}
+
+static bool is_same(const linear *a, const linear *b)
+{
+    return a->constant == b->constant && linear_same_terms(a, b);
+}
+
+void frame_add_fact(frame *f, const linear *holds, const linear *guard)
 {
     i128 least;
     if (guard && frame_bound(f, guard, true, &least) && least < 0)
-        return NULL;
+        return;
     if (guard && frame_bound(f, guard, false, &least) && least >= 0)
         guard = NULL;
     if (f->now.fact_count == MAX_FACTS || (frame_bound(f, holds, false, &least) && least >= 0))
-        return NULL;
+        return;
     fact *added = &f->fact[f->now.fact_count];
     added->holds = *holds;
     frame_tighten(f, &added->holds);
     f->now.is_unreachable |= !guard && frame_bound(f, &added->holds, true, &least) && least < 0;
-    for (unsigned i = 0; i < f->now.fact_count; i++)
-        if (!f->fact[i].has_guard && f->fact[i].holds.constant <= added->holds.constant &&
-            linear_same_terms(&f->fact[i].holds, &added->holds))
-            return NULL;
+    if (f->now.is_unreachable)
+        return;
+    if (!guard && added->holds.count == 1 && added->holds.constant > -(i128)UINT64_MAX) {
+        narrow_atom(f, &added->holds);
+        return;
+    }
+    for (unsigned i = 0; i < f->now.fact_count; i++) {
+        const fact *old = &f->fact[i];
+        if (old->holds.constant <= added->holds.constant && linear_same_terms(&old->holds, &added->holds) &&
+            (!old->has_guard || (guard && is_same(&old->guard, guard))))
+            return;
+    }
     added->has_guard = guard;
-    added->hypothesis_of = NULL;
     if (guard)
         added->guard = *guard;
     f->now.fact_count++;
-    return added;
 }
 
 /* The member of x's class modulo 2^bits that is nearest to zero. */
@@ -205,9 +264,9 @@ static frame_value *expanded(frame *f, node *n, unsigned depth)
     if (!v || v->has_form)
         return v;
     v->has_form = true;
-    v->form = v->low == v->high ? linear_constant(v->low) : linear_atom(n);
+    v->form = v->low == v->high && !v->is_unbounded ? linear_constant(v->low) : linear_atom(n);
     linear sum;
-    if (depth && v->low != v->high && !v->is_unbounded &&
+    if (depth && v->low != v->high && !is_counter(n) &&
         (n->kind == IR_PHI ? expand_induction(f, v, depth, &sum)
                            : n->arity && expand_operation(f, v, depth, &sum))) {
         v->form = sum;

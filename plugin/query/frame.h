@@ -22,10 +22,9 @@ typedef struct {
 typedef struct {
     linear holds, guard;
     bool has_guard;
-    const block *hypothesis_of; /* the loop whose induction assumes it */
 } fact;
 
-/* All that a case split has to take back. The masks are indexed like the arrays. */
+/* The masks are indexed like the arrays. */
 typedef struct {
     unsigned value_count, fact_count, seen_count;
     uint64_t gathered, related; /* all facts about the value, or those from its operation */
@@ -39,6 +38,8 @@ typedef struct frame {
     /* In a proof per edge, the frame that asked for it. What it knows of values from above the edge's
        destination holds here too. */
     struct frame *outer;
+    /* On a back edge, what the induction assumes: hypothesis >= 0, if condition is null or >= 0. */
+    const linear *hypothesis, *condition;
     frame_extent now;
     unsigned tried_count;
     frame_value value[MAX_VALUES];
@@ -47,7 +48,18 @@ typedef struct frame {
     linear tried[MAX_TRIED];
 } frame;
 
+/* All that a case split has to take back. */
+typedef struct {
+    frame_extent extent;
+    struct {
+        i128 low, high;
+        bool is_unbounded, has_form;
+    } value[MAX_VALUES];
+} frame_snapshot;
+
 /* frame.c */
+void frame_save(const frame *f, frame_snapshot *out);
+void frame_restore(frame *f, const frame_snapshot *saved);
 void frame_open(frame *f, ranger *r, point at, frame *outer);
 
 frame_value *frame_find_value(frame *f, node *n);
@@ -70,14 +82,14 @@ bool frame_bound(frame *f, const linear *sum, bool greatest, i128 *out);
 /* Makes sum >= 0 as strong as the atoms' congruences allow. */
 void frame_tighten(frame *f, linear *sum);
 
-/* The guard may be null. Returns the fact, or null if it was not worth keeping. */
-fact *frame_add_fact(frame *f, const linear *holds, const linear *guard);
+/* The guard may be null. */
+void frame_add_fact(frame *f, const linear *holds, const linear *guard);
 
 /* A fact with a huge constant comes from a type's limits, and serves only a question about those. */
-static inline bool fact_is_relevant(const fact *known, const linear *sum)
+static inline bool is_relevant(const linear *known, const linear *sum)
 {
     const i128 huge = (i128)1 << 30;
-    return known->holds.constant < huge || sum->constant <= -huge / 2;
+    return known->constant < huge || sum->constant <= -huge / 2;
 }
 
 static inline bool is_counter(const node *n)

@@ -146,23 +146,46 @@ loop_step loop_step_of(ranger *r, node *phi)
     return state->step;
 }
 
-/* A positive value that at least halves in each round is used up after as many rounds as it has bits. */
-static i128 rounds_by_halving(ranger *r, node *phi, const range *values)
+/* What the next value is at most the PHI divided by; 1 if it only loses its lowest set bit; else 0. */
+static i128 shrinkage(ranger *r, node *phi, node *next)
 {
-    for (unsigned i = 0; i < phi->block->arc_count; i++) {
-        arc *a = &phi->block->arcs[i];
-        node *next = phi_argument(r, phi, a);
-        if (!a->is_back)
-            continue;
-        if (!(node_is(next, OP_SHIFT_RIGHT) || node_is(next, OP_DIV)) || node_operand(r, next, 0) != phi ||
-            node_operand(r, next, 1)->kind != IR_CONSTANT)
-            return -1;
-        const range *old = range_on_arc(r, phi, a), *by = node_operand(r, next, 1)->recorded;
-        if (range_is_empty(old) || lowest(old) < 1 || lowest(by) < 1 + node_is(next, OP_DIV) ||
-            (node_is(next, OP_SHIFT_RIGHT) && lowest(by) >= phi->op.type.bits))
-            return -1;
+    for (unsigned i = 0; i < 2 && node_is(next, OP_AND); i++) {
+        node *less = node_operand(r, next, !i);
+        if (node_operand(r, next, i) == phi && node_is(less, OP_ADD) && node_operand(r, less, 0) == phi &&
+            node_operand(r, less, 1)->recorded ==
+                pool_single(r->pool, phi->op.type, number_from_bits(phi->op.type, ~(u128)0)))
+            return 1;
     }
-    return bit_length((u128)highest(values));
+    if (!(node_is(next, OP_SHIFT_RIGHT) || node_is(next, OP_DIV)) || node_operand(r, next, 0) != phi)
+        return 0;
+    const range *by = range_at(r, node_operand(r, next, 1), point_of(next));
+    if (range_is_empty(by) || by->type.bits > 64 || lowest(by) < 1 + node_is(next, OP_DIV))
+        return 0;
+    if (node_is(next, OP_DIV))
+        return lowest(by);
+    return highest(by) < phi->op.type.bits ? (i128)1 << lowest(by) : 0;
+}
+
+/* A positive value that shrinks in each round can only do so while it is large enough to go round again. */
+static i128 rounds_by_shrinking(ranger *r, node *phi, const range *values)
+{
+    arc *back = &phi->block->arcs[phi->block->arcs[1].is_back];
+    if (phi->block->arc_count != 2 || !back->is_back)
+        return -1;
+    node *next = phi_argument(r, phi, back);
+    i128 divisor = shrinkage(r, phi, next), rounds = 0;
+    if (!divisor)
+        return -1;
+    const range *old = range_on_arc(r, phi, back), *carried = range_on_arc(r, next, back);
+    if (range_is_empty(old) || range_is_empty(carried) || lowest(old) < 0 ||
+        (lowest(old) < 1 && lowest(carried) < 1))
+        return -1;
+    if (divisor == 1)
+        return count_ones(type_mask(phi->op.type) & ~values->bits.zeros) - (lowest(carried) > 0);
+    for (i128 left = highest(values); left >= lowest(old) && left / divisor >= lowest(carried);
+         left /= divisor)
+        rounds++;
+    return rounds;
 }
 
 static i128 rounds_by(ranger *r, node *phi)
@@ -174,7 +197,7 @@ static i128 rounds_by(ranger *r, node *phi)
     if (range_is_empty(values))
         return -1;
     if (!step.is_known)
-        return rounds_by_halving(r, phi, values);
+        return rounds_by_shrinking(r, phi, values);
     if (!step.is_exact || (step.least <= 0 && step.most >= 0))
         return -1;
     return (highest(values) - lowest(values)) / (step.least > 0 ? step.least : -step.most);

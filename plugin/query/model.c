@@ -75,7 +75,7 @@ static void close_cone(cone *c, const linear *sum)
         grew = false;
         for (unsigned i = 0; i < f->now.fact_count; i++) {
             const fact *next = &f->fact[i];
-            if ((c->facts | f->now.facts_barred) >> i & 1 || !fact_is_relevant(next, sum) ||
+            if ((c->facts | f->now.facts_barred) >> i & 1 || !is_relevant(&next->holds, sum) ||
                 !can_cancel(c, &next->holds))
                 continue;
             c->facts |= (uint64_t)1 << i;

@@ -4,12 +4,15 @@
 #include "query/correlate.h"
 #include "query/state.h"
 
+#include <string.h>
+
 enum {
     GOAL_DEPTH = 9,
     FACT_DEPTH = 6,
     FACT_ANCHORS = 8,
     MAX_FACT_ARCS = 10,
     PROPAGATIONS = 2,
+    SELECTOR_VALUES = 64,
     NO_CELL = MAX_CELLS
 };
 
@@ -183,11 +186,45 @@ static bool propagate(const network *net, const range **values)
     return true;
 }
 
+/* The cell with the fewest values, if they are few. Fixing a shift count or a selector often settles the
+ * rest. */
+static unsigned find_selector(const network *net, const range *const *values)
+{
+    unsigned best = NO_CELL, fewest = SELECTOR_VALUES + 1;
+    for (unsigned i = 0; net->shares_values && i < net->goal; i++) {
+        uint32_t size = range_size(values[i]);
+        if (size > 1 && size < fewest && !net->cell[i].is_conditional &&
+            net->cell[i].node->op.type.bits > 1 &&
+            (!net->cell[i].arity || net->cell[i].node->op.subject.bits)) {
+            best = i;
+            fewest = size;
+        }
+    }
+    return best;
+}
+
+static bool fails_for_each_selection(const network *net, const range *const *values)
+{
+    unsigned selector = find_selector(net, values);
+    if (selector == NO_CELL)
+        return false;
+    number members[SELECTOR_VALUES];
+    for (unsigned n = range_members(values[selector], members); n--;) {
+        const range *fixed[MAX_CELLS];
+        memcpy(fixed, values, net->count * sizeof *fixed);
+        fixed[selector] = pool_single(net->r->pool, values[selector]->type, members[n]);
+        if (propagate(net, fixed))
+            return false;
+    }
+    return true;
+}
+
 bool network_refutes(const network *net, const range *supposed)
 {
     const range *values[MAX_CELLS];
     for (unsigned i = 0; i < net->count; i++)
         values[i] =
             i == net->goal ? pool_meet(net->r->pool, net->cell[i].values, supposed) : net->cell[i].values;
-    return !propagate(net, values) || network_has_no_solution(net, values);
+    return !propagate(net, values) || network_has_no_solution(net, values) ||
+           fails_for_each_selection(net, values);
 }

@@ -1,9 +1,10 @@
 #include "query/prove.h"
 
+#include "query/anchors.h"
 #include "query/network.h"
 #include "query/state.h"
 
-enum { LOGIC_DEPTH = 4 };
+enum { LOGIC_DEPTH = 4, EXAMINED_PRODUCTS = 16 };
 
 static const range *truth_range(ranger *r, const node *n, bool truth)
 {
@@ -25,6 +26,26 @@ static bool sum_is_within(solver *s, const linear *sum, i128 low, i128 high)
            solver_refutes(s, &above) && solver_refutes(s, &below);
 }
 
+/* With y >= 0 and 0 <= x <= z, x y fits where z y is known to. */
+static bool is_below_fitting_product(solver *s, node *test, unsigned shared)
+{
+    frame *f = &s->top;
+    ranger *r = f->r;
+    node *y = node_operand(r, test, shared), *x = node_operand(r, test, !shared);
+    const struct uses *uses = uses_of(r, y);
+    if (!range_is_nonnegative(range_at(r, y, f->at)) || !range_is_nonnegative(range_at(r, x, f->at)))
+        return false;
+    for (unsigned i = 0; i < uses->results.count && i < EXAMINED_PRODUCTS; i++) {
+        node *other = uses->results.item[i];
+        if (node_is(other, OP_MUL_OVERFLOWS) && type_equal(other->op.subject, test->op.subject) &&
+            runs_before(r, other->block, other->stmt, f->at) &&
+            range_truth_at(r, other, f->at) == VERDICT_FALSE &&
+            excludes_orders(s, x, node_operand(r, other, node_operand(r, other, 0) == y), 0, ORDER_GT))
+            return true;
+    }
+    return false;
+}
+
 static bool cannot_overflow(solver *s, node *test)
 {
     frame *f = &s->top;
@@ -39,6 +60,8 @@ static bool cannot_overflow(solver *s, node *test)
     } else if (!sum.count || !other.count) {
         is_linear = sum.count ? linear_scale(&sum, other.constant, &sum, 0)
                               : linear_scale(&sum, sum.constant, &other, 0);
+    } else if (is_below_fitting_product(s, test, 0) || is_below_fitting_product(s, test, 1)) {
+        return true;
     } else {
         operation exact = {.code = OP_WIDEN_MUL, .type = type_of(64, target.is_signed)};
         op_call call = {exact, {frame_value_of(f, a)->values, frame_value_of(f, b)->values}};

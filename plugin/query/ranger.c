@@ -100,12 +100,26 @@ static const range *selected(ranger *r, node *n, op_call call, point at)
     return pool_forward(r->pool, &call);
 }
 
+/* x - x % k is a multiple of k. */
+static const range *without_remainder(ranger *r, node *n)
+{
+    node *rest = node_operand(r, n, 1);
+    if (!node_is(rest, OP_REM) || node_operand(r, rest, 0) != node_operand(r, n, 0) ||
+        node_operand(r, rest, 1)->kind != IR_CONSTANT || !type_equal(rest->op.type, n->op.type))
+        return NULL;
+    const range *k = node_operand(r, rest, 1)->recorded;
+    op_call multiples = {{.code = OP_MUL, .type = n->op.type}, {pool_full(r->pool, n->op.type), k}};
+    return range_contains_zero(k) ? NULL : pool_forward(r->pool, &multiples);
+}
+
 static const range *apply(ranger *r, node *n, const op_call *call, point at)
 {
     if (node_is(n, OP_SELECT))
         return selected(r, n, *call, at);
     const range *result = pool_forward(r->pool, call), *related = NULL;
-    if (node_is(n, OP_SUB) || node_is(n, OP_POINTER_DIFF))
+    if (node_is(n, OP_SUB))
+        related = without_remainder(r, n);
+    if (!related && (node_is(n, OP_SUB) || node_is(n, OP_POINTER_DIFF)))
         related = ordered_difference(r, n, *call, at);
     else if (node_is(n, OP_MUL) && !n->op.wraps && node_operand(r, n, 0) == node_operand(r, n, 1))
         related = pool_between(r->pool, n->op.type, number_of(0), type_max(n->op.type));

@@ -76,7 +76,7 @@ static bool by_facts(solver *s, frame *f, const linear *sum, const term *cancell
         int64_t factor = linear_factor(holds, cancelled->atom);
         linear rest;
         if (!factor || (factor > 0) == (cancelled->factor > 0) || (so_far.used | f->now.facts_barred) & bit ||
-            !fact_is_relevant(&f->fact[i], sum) || !linear_eliminate(&rest, sum, holds, cancelled->atom))
+            !is_relevant(holds, sum) || !linear_eliminate(&rest, sum, holds, cancelled->atom))
             continue;
         if (refute(s, f, rest,
                    (chain){so_far.used | bit, so_far.left - 1, so_far.may_branch, so_far.open_below}) &&
@@ -95,7 +95,8 @@ static bool by_bound(solver *s, frame *f, const linear *sum, const term *cancell
     linear self = linear_atom(cancelled->atom), bound, rest;
     return v && sum->count > 1 && !(upper && v->is_unbounded) &&
            linear_scale(&bound, upper ? -1 : 1, &self, upper ? v->high : -v->low) &&
-           linear_eliminate(&rest, sum, &bound, cancelled->atom) && refute(s, f, rest, so_far);
+           is_relevant(&bound, sum) && linear_eliminate(&rest, sum, &bound, cancelled->atom) &&
+           refute(s, f, rest, so_far);
 }
 
 static void assume_case(frame *f, node *atom, const op_relations *related, unsigned index,
@@ -128,10 +129,8 @@ static bool by_cases(solver *s, frame *f, const linear *sum, const term *cancell
     bool refuted = related.case_count;
     s->cases++;
     for (unsigned i = 0; i < related.case_count && refuted; i++) {
-        frame_extent before = f->now;
-        uint64_t had_form = 0;
-        for (unsigned n = 0; n < before.value_count; n++)
-            had_form |= (uint64_t)f->value[n].has_form << n;
+        frame_snapshot before;
+        frame_save(f, &before);
         linear self = linear_atom(atom), value, rest = *sum;
         refuted = frame_instantiate(f, &related.cases[i], atom, NULL, &value) &&
                   linear_add(&rest, -cancelled->factor, &self) &&
@@ -140,9 +139,7 @@ static bool by_cases(solver *s, frame *f, const linear *sum, const term *cancell
             assume_case(f, atom, &related, i, &value);
             refuted = refute_afresh(s, f, rest);
         }
-        f->now = before;
-        for (unsigned n = 0; n < before.value_count; n++)
-            f->value[n].has_form = had_form >> n & 1;
+        frame_restore(f, &before);
     }
     s->cases--;
     return refuted;
@@ -168,16 +165,56 @@ static bool on_arrival(frame *f, const linear *sum, linear *out)
     return true;
 }
 
-static bool refute_on_arc(solver *s, frame *outer, const linear *sum, arc *via)
+/* A bound that one of the supposition's PHIs has here but not where it is defined. */
+static bool find_condition(frame *f, const linear *sum, const block *b, linear *out)
+{
+    for (unsigned i = 0; i < sum->count; i++) {
+        node *phi = sum->term[i].atom;
+        const frame_value *v = phi->block == b && phi->is_name ? frame_value_of(f, phi) : NULL;
+        const range *defined = v ? range_of_definition(f->r, phi) : NULL;
+        linear self = linear_atom(phi);
+        if (v && !range_is_empty(defined) && v->low > (i128)range_min(defined).low)
+            return linear_scale(out, 1, &self, -v->low);
+        if (v && !range_is_empty(defined) && v->high < (i128)range_max(defined).low)
+            return linear_scale(out, -1, &self, v->high);
+    }
+    return false;
+}
+
+/* Whether the PHI enters its loop as a constant that the condition rules out, as "not found" does. */
+static bool excludes_start(frame *f, const linear *condition, block *header)
+{
+    arc *entry = block_only_entry(f->r, header);
+    node *start = entry ? phi_argument(f->r, condition->term[0].atom, entry) : NULL;
+    return start && start->kind == IR_CONSTANT &&
+           condition->term[0].factor * (i128)range_min(start->recorded).low + condition->constant < 0;
+}
+
+/* A hypothesis holds in every round up to the one that it was assumed for, so an induction nested in another
+   over the same run of the same loop has both. */
+static void assume_hypotheses(frame *f)
+{
+    const block *header = f->at.arc->to;
+    for (const frame *open = f; open->outer && dominates(header, open->at.block); open = open->outer)
+        if (open->hypothesis && open->at.arc->to == header)
+            frame_add_fact(f, open->hypothesis, open->condition);
+        else if (!strictly_dominates(header, open->at.arc->to))
+            break;
+}
+
+/* With a condition, what is refuted is the supposition together with it. */
+static bool refute_on_arc(solver *s, frame *outer, const linear *sum, const linear *condition, arc *via)
 {
     frame f;
     linear arriving, hypothesis;
     frame_open(&f, outer->r, point_on(via), outer);
     if (via->is_back && negate(&hypothesis, sum)) {
-        fact *assumed = frame_add_fact(&f, &hypothesis, NULL);
-        if (assumed)
-            assumed->hypothesis_of = via->to;
+        f.hypothesis = &hypothesis;
+        f.condition = condition;
+        assume_hypotheses(&f);
     }
+    if (condition && on_arrival(&f, condition, &arriving))
+        frame_add_fact(&f, &arriving, NULL);
     return on_arrival(&f, sum, &arriving) && refute_afresh(s, &f, arriving);
 }
 
@@ -192,11 +229,15 @@ static bool by_arcs(solver *s, frame *f, const linear *sum, block *b)
         return false;
     }
     bool refuted = true;
+    linear bound;
+    /* A condition weakens the hypothesis, so a loop takes one only if the first round needs it. */
+    const linear *condition = find_condition(f, sum, b, &bound) ? &bound : NULL;
+    bool is_conditional = !block_is_header(f->r, b) || (condition && excludes_start(f, condition, b));
     s->splits++;
     for (unsigned back = 0; back < 2; back++)
         for (unsigned i = 0; i < b->arc_count && refuted; i++)
             if (arcs[i].is_back == back && arc_can_lead_to(f->r, &arcs[i], f->at))
-                refuted = refute_on_arc(s, f, sum, &arcs[i]);
+                refuted = refute_on_arc(s, f, sum, is_conditional ? condition : NULL, &arcs[i]);
     s->splits--;
     linear invariant;
     if (refuted && negate(&invariant, sum))
@@ -241,20 +282,19 @@ static bool refute(solver *s, frame *f, linear sum, chain so_far)
     for (unsigned i = 0; i < sum.count; i++)
         frame_gather(f, sum.term[i].atom);
     const term *latest = latest_term(&sum);
-    if (f->now.is_unreachable || by_facts(s, f, &sum, latest, so_far))
-        return true;
-    if (so_far.may_branch && latest->atom->arity && by_cases(s, f, &sum, latest))
-        return true;
+    if (is_decided(f, &sum, &is_refuted))
+        return is_refuted;
     block *b = latest->atom->block;
-    if (so_far.may_branch && latest->atom->kind == IR_PHI &&
-        (!so_far.open_below || !block_is_header(f->r, b) || strictly_dominates(so_far.open_below, b))) {
-        /* Induction may need a stronger claim, which a fact about another atom can give. */
-        for (unsigned i = 0; i < sum.count; i++)
-            if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
-                return true;
-        if (by_arcs(s, f, &sum, b))
+    bool may_split =
+        so_far.may_branch && latest->atom->kind == IR_PHI &&
+        (!so_far.open_below || !block_is_header(f->r, b) || strictly_dominates(so_far.open_below, b));
+    if ((may_split && by_arcs(s, f, &sum, b)) || by_facts(s, f, &sum, latest, so_far) ||
+        (so_far.may_branch && latest->atom->arity && by_cases(s, f, &sum, latest)))
+        return true;
+    /* Induction may need a stronger claim, which a fact about another atom can give. */
+    for (unsigned i = 0; may_split && i < sum.count; i++)
+        if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
             return true;
-    }
     return by_bound(s, f, &sum, latest, so_far);
 }
 

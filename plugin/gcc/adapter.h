@@ -139,4 +139,13 @@ tree emit_assign(edit_cursor *at, tree type, tree_code code, tree first, tree se
 /* The location of the statements that `verify` adds. */
 const location_t TEST_LOCATION = BUILTINS_LOCATION;
 
+/* A PHI may have no location, so those that `verify` adds are known by their name. */
+const char ROUND_COUNTER_NAME[] = "rvrp.rounds";
+
+inline bool is_round_counter(tree name)
+{
+    tree identifier = SSA_NAME_VAR(name) ? NULL_TREE : SSA_NAME_IDENTIFIER(name);
+    return identifier && id_equal(identifier, ROUND_COUNTER_NAME);
+}
+
 #endif

@@ -76,8 +76,7 @@ ir_value edit_count_rounds(ir_function *fn, ir_stmt header_phi)
         return ours(counter);
     basic_block header = gimple_bb(theirs(header_phi));
     tree type = gcc_type_of(type_of(CONCEALED_BITS, false));
-    gphi *phi = create_phi_node(counter = make_ssa_name(type), header);
-    gimple_set_location(phi, TEST_LOCATION);
+    gphi *phi = create_phi_node(counter = make_temp_ssa_name(type, nullptr, ROUND_COUNTER_NAME), header);
     edit_cursor at = {fn, ours(phi), true, true, nullptr};
     tree next = emit_assign(&at, type, PLUS_EXPR, counter, build_one_cst(type));
     calculate_dominance_info(CDI_DOMINATORS);

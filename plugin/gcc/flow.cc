@@ -57,7 +57,7 @@ ir_block ir_next_dominated(ir_function *fn, ir_block b, ir_block previous)
 ir_value ir_next_phi(ir_block b, ir_value previous)
 {
     gimple *phi = previous ? SSA_NAME_DEF_STMT(theirs(previous))->next : phi_nodes(theirs(b));
-    while (phi && !(is_tracked_name(gimple_phi_result(phi)) && gimple_location(phi) != TEST_LOCATION))
+    while (phi && !(is_tracked_name(gimple_phi_result(phi)) && !is_round_counter(gimple_phi_result(phi))))
         phi = phi->next;
     return phi ? ours(gimple_phi_result(phi)) : nullptr;
 }

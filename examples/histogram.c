@@ -18,7 +18,7 @@ void draw(int width)
 }
 
 /* Nothing here says that levels fits the table, so that check must stay. */
-void clear(int levels)
+__attribute__((noinline)) void clear(int levels)
 {
     for (int level = 0; level < levels; level++)
         count[level] = 0;

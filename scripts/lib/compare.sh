@@ -16,6 +16,7 @@ measure() {
     "${plain[@]}" "${@:2}" -fno-sanitize-recover=all -S "$source" -o "$program.s"
     "${plain[@]}" "${@:2}" $trapping -c "$source" -o "$program.o"
     "${plain[0]}" "$program.o" -o "$program"
+    # shellcheck disable=SC2034 # It is a reference.
     column=("$(grep -c __ubsan_handle "$program.s")"
         "$(size -A "$program.o" | awk '/^\.text/ { sum += $2 } END { print sum }')"
         "$("$program")"

@@ -81,6 +81,7 @@ set_up() {
 }
 
 # Takes GCC= and BUILD= from arguments that are meant for make.
+# shellcheck disable=SC2034 # The callers use BUILD.
 read_make_arguments() {
     local argument
     BUILD=build

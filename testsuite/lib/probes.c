@@ -8,9 +8,7 @@ __attribute__((weak)) void dead(void)
     abort();
 }
 
-__attribute__((weak)) void live(void)
-{
-}
+__attribute__((weak)) void live(void) {}
 
 ALSO_NAMED(_Z4deadv, dead);
 ALSO_NAMED(_Z4livev, live);

@@ -252,6 +252,17 @@ bool is_hold(gimple *stmt)
     return gimple_code(stmt) == GIMPLE_ASM && !strcmp(gimple_asm_string(as_a<gasm *>(stmt)), HOLD_TEMPLATE);
 }
 
+/* UBSan's own check is expanded even if nothing uses its result. A call, or -ftrapv's arithmetic, is not. */
+void release(gasm *hold)
+{
+    tree held = TREE_VALUE(gimple_asm_input_op(hold, 0));
+    gimple *source = TREE_CODE(held) == SSA_NAME && has_single_use(held) ? SSA_NAME_DEF_STMT(held) : nullptr;
+    if (source && !(is_gimple_call(source) && gimple_call_internal_p(source)))
+        hold->string = "";
+    else
+        delete_statement(hold);
+}
+
 } // namespace
 
 bool ir_check_of(ir_function *fn, ir_stmt stmt, ir_check *out)
@@ -298,7 +309,7 @@ void edit_remove_check(ir_function *fn, ir_stmt stmt)
         delete_statement(theirs(stmt));
 }
 
-/* An empty volatile asm that reads the result: it touches no memory, and is gone before code is generated. */
+/* An empty volatile asm that reads the result: it touches no memory and generates no code. */
 void edit_hold_check(ir_function *fn, ir_stmt stmt)
 {
     tree result = gimple_get_lhs(theirs(stmt));
@@ -308,7 +319,7 @@ void edit_hold_check(ir_function *fn, ir_stmt stmt)
         if (is_hold(USE_STMT(use)) && gimple_bb(USE_STMT(use)) == gimple_bb(theirs(stmt)))
             return;
     vec<tree, va_gc> *inputs = nullptr;
-    vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, "r")), result));
+    vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, "g")), result));
     gasm *hold = gimple_build_asm_vec(HOLD_TEMPLATE, inputs, nullptr, nullptr, nullptr);
     gimple_asm_set_volatile(hold, true);
     gimple_asm_set_inline(hold, true);
@@ -323,6 +334,6 @@ void edit_release_checks(ir_function *fn)
         for (gimple *stmt = bb_seq(b), *next; stmt; stmt = next) {
             next = stmt->next;
             if (is_hold(stmt))
-                delete_statement(stmt);
+                release(as_a<gasm *>(stmt));
         }
 }

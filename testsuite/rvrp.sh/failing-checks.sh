@@ -1,0 +1,40 @@
+#!/bin/bash
+# A check that fails without the plugin fails with it, with the same message and the same status.
+# shellcheck source=testsuite/lib/check.sh
+. "$SRCDIR/testsuite/lib/check.sh"
+
+source=$SRCDIR/testsuite/rvrp.dg/checks/aux/failing.c
+sanitize=-fsanitize=signed-integer-overflow,shift,integer-divide-by-zero,bounds,null,alignment,pointer-overflow
+export UBSAN_OPTIONS=handle_segv=0:handle_sigfpe=0:symbolize=0
+ulimit -c 0
+mkdir without with
+
+# What the case prints, without addresses and the memory around them, and how it ends.
+outcome() {
+    (cd "$1" && run ./program "$2"; echo "status $?") 2>&1 |
+        grep -E '^(first|status|program:|\*\*\*)|runtime error' | sed -E 's/0x[0-9a-f]+/ADDRESS/g'
+}
+
+# compare MODE LEAST OPTION...: at least LEAST cases must fail in this mode.
+compare() {
+    local options=(-w -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2 "${@:3}" "$source") name expected failures=0
+    if ! "$GCC" -O2 "${options[@]}" -o without/program; then
+        unsupported "$1: the compiler has no library for it"
+        return
+    fi
+    check "$1: compiles" rvrp_gcc -fchecking "${options[@]}" -o with/program
+    for name in $(run without/program); do
+        expected=$(outcome without "$name")
+        # GCC drops some checks by itself; rvrp may keep those.
+        [[ $expected == *"status 0" && $expected != *"runtime error"* ]] && continue
+        ((++failures))
+        check_equal "$1: $name" "$expected" "$(outcome with "$name")"
+    done
+    check "$1: the cases do fail" test "$failures" -ge "$2"
+}
+
+compare trapping 20 "$sanitize" -fsanitize-undefined-trap-on-error
+compare "trapping at -O1" 20 -O1 "$sanitize" -fsanitize-undefined-trap-on-error
+compare aborting 20 "$sanitize" -fno-sanitize-recover=all
+compare recovering 20 "$sanitize"
+compare -ftrapv 6 -ftrapv

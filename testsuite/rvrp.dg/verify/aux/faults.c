@@ -1,0 +1,21 @@
+/* Wrong rules, which the linker's --wrap puts in the place of the right ones. */
+#include "op/op.h"
+
+range __real_extreme_forward(const op_call *call);
+void __real_rem_relate(const op_call *call, const range *result, op_relations *out);
+
+/* A minimum loses its greatest value. */
+range __wrap_extreme_forward(const op_call *call)
+{
+    range right = __real_extreme_forward(call);
+    return range_is_single(&right) ? right : range_without(&right, range_max(&right));
+}
+
+/* A remainder is at least two below its divisor. */
+void __wrap_rem_relate(const op_call *call, const range *result, op_relations *out)
+{
+    __real_rem_relate(call, result, out);
+    for (unsigned i = 0; i < out->count; i++)
+        if (out->fact[i].result < 0 && out->fact[i].operand[1] > 0)
+            out->fact[i].constant--;
+}

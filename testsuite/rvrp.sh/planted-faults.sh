@@ -1,0 +1,38 @@
+#!/bin/bash
+# verify catches a wrong range and a wrong relation, in plugins that are linked with one wrong rule each.
+# shellcheck source=testsuite/lib/check.sh
+. "$SRCDIR/testsuite/lib/check.sh"
+
+aux=$SRCDIR/testsuite/rvrp.dg/verify/aux
+ulimit -c 0
+
+objects=("$BUILD/adapter.o")
+for source in "$SRCDIR"/plugin/*/*.c; do
+    source=${source#"$SRCDIR"/}
+    objects+=("$BUILD/${source%.c}.o")
+done
+
+# plant RULE: the other wrong rules are left out as unused sections.
+plant() {
+    mkdir "$1"
+    cc -std=c11 -fPIC -fvisibility=hidden -ffunction-sections -I"$SRCDIR/plugin" -c "$aux/faults.c" &&
+        c++ -shared -Wl,--gc-sections,--wrap="$1" faults.o "${objects[@]}" -o "$1/rvrp.so"
+}
+
+# victim PLUGIN OPTION...
+victim() { "$GCC" -O2 -fplugin="$1" "${@:2}" "$aux/victim.c" -o program && run ./program; }
+
+verify=-fplugin-arg-rvrp-verify
+check "the real plugin's claims hold" victim "$PLUGIN" "$verify"
+
+check "a plugin with a wrong range builds" plant extreme_forward
+check_error "verify reports the range" 'victim.c:[0-9]+:[0-9]+: rvrp verify: in least, .* is 9, claimed \[0, 8\]' \
+    victim extreme_forward/rvrp.so "$verify"
+
+check "a plugin with a wrong relation builds" plant rem_relate
+check_not "the wrong relation miscompiles" victim rem_relate/rvrp.so
+check "limit=0 hides it" victim rem_relate/rvrp.so -fplugin-arg-rvrp-limit=0
+for level in -O1 -O2 -O3; do
+    check_error "verify reports the relation at $level" 'rvrp verify: in is_last, .* is (-1|0xf+), claimed at least 0' \
+        victim rem_relate/rvrp.so "$verify" "$level"
+done

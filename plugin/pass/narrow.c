@@ -12,6 +12,19 @@ static narrowing *narrowing_of(pass *p)
     return p->narrowing;
 }
 
+/* A PHI by which a value leaves such a loop belongs to it. */
+static block *vector_loop_of(narrowing *all, const node *value, block *b)
+{
+    block *header = narrow_vector_loop(all, b);
+    if (header || value->kind != IR_PHI || value->block != b || block_is_header(all->p->r, b))
+        return header;
+    for (unsigned i = 0; !header && all->by_name.count && i < b->arc_count; i++) {
+        const step *source = step_of(all, ir_phi_argument(value->stmt, i));
+        header = source ? source->vector_loop : NULL;
+    }
+    return header;
+}
+
 /* The test that keeps ordinary code cheap: it asks for no range. */
 static bool is_worth_a_look(narrowing *all, const node *value, block *b)
 {
@@ -20,7 +33,7 @@ static bool is_worth_a_look(narrowing *all, const node *value, block *b)
         return false;
     if (all->is_aggressive)
         return bits > 8;
-    return bits > all->target.word_bits || (bits > PLAIN_BITS && narrow_vector_loop(all, b));
+    return bits > all->target.word_bits || (bits > PLAIN_BITS && vector_loop_of(all, value, b));
 }
 
 /* Converting an uninitialised name that a PHI only passed on would count as using it. */
@@ -41,8 +54,9 @@ static void add_step(narrowing *all, step_kind kind, node *subject, point at, no
         if (!is_convertible(input[i]))
             return;
     step *s = ARENA_NEW(p->memory, step);
-    *s = (step){
-        kind, subject, at, narrow_vector_loop(all, at.block), count, ARENA_ARRAY(p->memory, node *, count)};
+    *s = (step){kind,  subject,
+                at,    vector_loop_of(all, subject, at.block),
+                count, ARENA_ARRAY(p->memory, node *, count)};
     for (unsigned i = 0; i < count; i++)
         s->input[i] = input[i];
     s->wide = s->narrow = kind == STEP_CAST ? subject->op.type : input[0]->op.type;

@@ -129,6 +129,9 @@ inline bool sanitizer_recovers(unsigned kind)
 bool op_code_of(tree_code code, op_code *out);
 tree_code tree_code_of(op_code code);
 
+/* inspect.cc: see ir_user_position_of. */
+location_t user_location(gimple *stmt);
+
 /* emit.cc */
 tree gcc_type_of(int_type type);
 void emit_statement(edit_cursor *at, gimple *stmt);

@@ -4,19 +4,17 @@
 namespace
 {
 
-void remark(dump_flags_t kind, ir_stmt stmt, const char *text)
+void remark(dump_flags_t kind, location_t place, const char *text)
 {
     if (!dump_enabled_p())
         return;
     /* The dump file has a line of its own for each of these. */
     FILE *own_dump = dump_file;
     set_dump_file(nullptr);
-    bool has_location = stmt && LOCATION_LOCUS(gimple_location(theirs(stmt))) > BUILTINS_LOCATION;
+    if (LOCATION_LOCUS(place) <= BUILTINS_LOCATION)
+        place = DECL_SOURCE_LOCATION(current_function_decl);
     if (dump_enabled_p())
-        dump_printf_loc(kind,
-                        has_location ? dump_user_location_t(theirs(stmt))
-                                     : dump_user_location_t::from_function_decl(current_function_decl),
-                        "rvrp %s\n", text);
+        dump_printf_loc(kind, dump_user_location_t::from_location_t(place), "rvrp %s\n", text);
     set_dump_file(own_dump);
 }
 
@@ -44,12 +42,17 @@ bool host_wants_remarks(void)
 
 void host_remark_optimized(ir_stmt stmt, const char *text)
 {
-    remark(MSG_OPTIMIZED_LOCATIONS, stmt, text);
+    remark(MSG_OPTIMIZED_LOCATIONS, stmt ? gimple_location(theirs(stmt)) : UNKNOWN_LOCATION, text);
 }
 
 void host_remark_missed(ir_stmt stmt, const char *text)
 {
-    remark(MSG_MISSED_OPTIMIZATION, stmt, text);
+    remark(MSG_MISSED_OPTIMIZATION, stmt ? gimple_location(theirs(stmt)) : UNKNOWN_LOCATION, text);
+}
+
+void host_remark_missed_for_user(ir_stmt stmt, const char *text)
+{
+    remark(MSG_MISSED_OPTIMIZATION, user_location(theirs(stmt)), text);
 }
 
 void host_error(const char *text)

@@ -4,7 +4,7 @@
 namespace
 {
 
-const unsigned STATEMENTS_BEFORE_FAILURE = 24, FORWARDERS = 3, REFERENCE_DEPTH = 6;
+const unsigned STATEMENTS_BEFORE_FAILURE = 24, FORWARDERS = 3, REFERENCE_DEPTH = 10;
 
 const char *source_text(tree value, arena *memory, unsigned depth);
 
@@ -16,15 +16,33 @@ const char *declared_name(tree decl)
     return strchr(name, '.') ? nullptr : name;
 }
 
-const char *member_text(tree reference, arena *memory, unsigned depth)
+bool is_reference(tree value)
 {
-    tree object = TREE_OPERAND(reference, 0);
-    bool is_indirect = TREE_CODE(object) == MEM_REF && TREE_CODE(TREE_OPERAND(object, 0)) == SSA_NAME;
-    const char *owner = source_text(is_indirect ? TREE_OPERAND(object, 0) : object, memory, depth);
-    const char *field = declared_name(TREE_OPERAND(reference, 1));
-    if (!owner || !field)
-        return field ? field : owner;
-    return arena_format(memory, "%s%s%s", owner, is_indirect ? "->" : ".", field);
+    return TREE_CODE(TREE_TYPE(value)) == REFERENCE_TYPE;
+}
+
+/* `object.member` or `pointer->member`. A base class or an unnamed field adds nothing. */
+const char *member_text(tree object, bool is_pointer, const char *member, arena *memory, unsigned depth)
+{
+    if (TREE_CODE(object) == (is_pointer ? ADDR_EXPR : MEM_REF) && depth)
+        return member_text(TREE_OPERAND(object, 0), !is_pointer, member, memory, depth - 1);
+    if (TREE_CODE(object) == COMPONENT_REF && !declared_name(TREE_OPERAND(object, 1)))
+        return member_text(TREE_OPERAND(object, 0), false, member, memory, depth);
+    const char *owner = source_text(object, memory, depth);
+    if (!owner || !member || !strcmp(owner, "this"))
+        return member ? member : owner;
+    return arena_format(memory, "%s%s%s", owner, is_pointer && !is_reference(object) ? "->" : ".", member);
+}
+
+const char *call_text(gimple *call, arena *memory, unsigned depth)
+{
+    tree callee = gimple_call_builtin_p(call, BUILT_IN_EXPECT) ? NULL_TREE : gimple_call_fndecl(call);
+    if (!declared_name(callee))
+        return nullptr;
+    bool is_method = TREE_CODE(TREE_TYPE(callee)) == METHOD_TYPE;
+    const char *text = arena_format(memory, "%s(%s)", declared_name(callee),
+                                    gimple_call_num_args(call) > is_method ? "..." : "");
+    return is_method ? member_text(gimple_call_arg(call, 0), true, text, memory, depth) : text;
 }
 
 const char *name_text(tree name, arena *memory, unsigned depth)
@@ -34,17 +52,51 @@ const char *name_text(tree name, arena *memory, unsigned depth)
         return declared;
     if (gimple_assign_load_p(stmt))
         return source_text(gimple_assign_rhs1(stmt), memory, depth);
-    const char *callee = is_gimple_call(stmt) && !gimple_call_builtin_p(stmt, BUILT_IN_EXPECT)
-                             ? declared_name(gimple_call_fndecl(stmt))
-                             : nullptr;
-    return callee ? arena_format(memory, "%s(...)", callee) : nullptr;
+    return is_gimple_call(stmt) ? call_text(stmt, memory, depth) : nullptr;
+}
+
+/* The definition of a name that the compiler made up, if it has this code. */
+gimple *made_up(tree value, tree_code code)
+{
+    gimple *stmt = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
+    bool matches = stmt && is_gimple_assign(stmt) && gimple_assign_rhs_code(stmt) == code;
+    return matches && !declared_name(SSA_NAME_VAR(value)) ? stmt : nullptr;
+}
+
+const char *element_text(tree array, tree index, arena *memory, unsigned depth)
+{
+    if (gimple *conversion = index ? made_up(index, NOP_EXPR) : nullptr)
+        index = gimple_assign_rhs1(conversion);
+    const char *base = source_text(array, memory, depth),
+               *at = index ? source_text(index, memory, depth) : nullptr;
+    return base ? arena_format(memory, "%s[%s]", base, at ? at : "...") : nullptr;
+}
+
+const char *indirect_text(tree reference, arena *memory, unsigned depth)
+{
+    tree pointer = TREE_OPERAND(reference, 0), size = TYPE_SIZE_UNIT(TREE_TYPE(reference));
+    bool is_first = integer_zerop(TREE_OPERAND(reference, 1));
+    if (gimple *sum = made_up(pointer, POINTER_PLUS_EXPR)) {
+        tree offset = gimple_assign_rhs2(sum);
+        gimple *scaling = made_up(offset, MULT_EXPR);
+        bool is_scaled = size && scaling && tree_int_cst_equal(gimple_assign_rhs2(scaling), size);
+        tree index = is_scaled                    ? gimple_assign_rhs1(scaling)
+                     : size && integer_onep(size) ? offset
+                                                  : NULL_TREE;
+        return element_text(gimple_assign_rhs1(sum), is_first ? index : NULL_TREE, memory, depth);
+    }
+    if (!is_first)
+        return element_text(pointer, NULL_TREE, memory, depth);
+    const char *base = source_text(pointer, memory, depth);
+    return base && TREE_CODE(pointer) != ADDR_EXPR && !is_reference(pointer)
+               ? arena_format(memory, "*%s", base)
+               : base;
 }
 
 const char *source_text(tree value, arena *memory, unsigned depth)
 {
     if (!depth--)
         return nullptr;
-    const char *base, *index;
     switch (TREE_CODE(value)) {
     case SSA_NAME:
         return name_text(value, memory, depth);
@@ -53,17 +105,14 @@ const char *source_text(tree value, arena *memory, unsigned depth)
                    ? arena_format(memory, "%lld", static_cast<long long>(tree_to_shwi(value)))
                    : nullptr;
     case COMPONENT_REF:
-        return member_text(value, memory, depth);
+        return member_text(TREE_OPERAND(value, 0), false, declared_name(TREE_OPERAND(value, 1)), memory,
+                           depth);
     case ARRAY_REF:
-        base = source_text(TREE_OPERAND(value, 0), memory, depth);
-        index = source_text(TREE_OPERAND(value, 1), memory, depth);
-        return base ? arena_format(memory, "%s[%s]", base, index ? index : "...") : nullptr;
+        return element_text(TREE_OPERAND(value, 0), TREE_OPERAND(value, 1), memory, depth);
     case MEM_REF:
-        if (TREE_CODE(TREE_OPERAND(value, 0)) == ADDR_EXPR)
-            return source_text(TREE_OPERAND(TREE_OPERAND(value, 0), 0), memory, depth);
-        base = source_text(TREE_OPERAND(value, 0), memory, depth);
-        return base ? arena_format(memory, integer_zerop(TREE_OPERAND(value, 1)) ? "*%s" : "%s[...]", base)
-                    : nullptr;
+        return indirect_text(value, memory, depth);
+    case ADDR_EXPR:
+        return source_text(TREE_OPERAND(value, 0), memory, depth);
     default:
         return declared_name(value);
     }
@@ -136,6 +185,36 @@ ir_position ir_position_of(ir_stmt stmt)
     return {place.file, unsigned(place.line), unsigned(place.column)};
 }
 
+location_t user_location(gimple *stmt)
+{
+    location_t place = gimple_location(stmt);
+    for (tree scope = gimple_block(stmt); expand_location(place).sysp; scope = BLOCK_SUPERCONTEXT(scope)) {
+        if (!scope || TREE_CODE(scope) != BLOCK)
+            return UNKNOWN_LOCATION;
+        if (inlined_function_outer_scope_p(scope))
+            place = BLOCK_SOURCE_LOCATION(scope);
+    }
+    return LOCATION_LOCUS(place);
+}
+
+ir_position ir_user_position_of(ir_stmt stmt)
+{
+    expanded_location place = expand_location(user_location(theirs(stmt)));
+    return {place.file, unsigned(place.line), unsigned(place.column)};
+}
+
+const void *ir_scope_of(ir_stmt stmt)
+{
+    return gimple_block(theirs(stmt));
+}
+
+const char *ir_split_symbol(ir_function *fn)
+{
+    tree decl = fn->fun->decl;
+    const char *symbol = DECL_ASSEMBLER_NAME_SET_P(decl) ? IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME(decl)) : "";
+    return strstr(symbol, ".part.") ? symbol : nullptr;
+}
+
 const char *ir_function_name(ir_function *fn)
 {
     return lang_hooks.decl_printable_name(DECL_ORIGIN(fn->fun->decl), 1);
@@ -151,7 +230,8 @@ const char *ir_dump_name(ir_value name, arena *memory)
 const char *ir_source_name(ir_function *fn, ir_value value, arena *memory)
 {
     const char *text = source_text(theirs(value), memory, REFERENCE_DEPTH);
-    return text && DECL_P(theirs(value)) && TREE_CODE(TREE_TYPE(theirs(value))) != ARRAY_TYPE
+    tree object = TREE_CODE(theirs(value)) == ADDR_EXPR ? TREE_OPERAND(theirs(value), 0) : theirs(value);
+    return text && (DECL_P(object) || object != theirs(value)) && TREE_CODE(TREE_TYPE(object)) != ARRAY_TYPE
                ? arena_format(memory, "&%s", text)
                : text;
 }

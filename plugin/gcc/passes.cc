@@ -34,6 +34,7 @@ public:
 
     unsigned execute(function *fun) override
     {
+        settle_proofs(fun, when);
         ir_function fn(fun);
         session_run(current_session(), &fn, when);
         return fn.finish_edits();
@@ -41,6 +42,21 @@ public:
 
 private:
     stage when;
+};
+
+struct count_pass : gimple_opt_pass {
+    count_pass()
+        : gimple_opt_pass({GIMPLE_PASS, "*rvrp_count", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g)
+    {
+    }
+
+    unsigned execute(function *fun) override
+    {
+        ir_function fn(fun);
+        if (is_optimizing())
+            session_count_checks(current_session(), &fn);
+        return 0;
+    }
 };
 
 } // namespace
@@ -61,4 +77,10 @@ void add_stage_passes(const char *plugin)
 {
     for (const placement &place : placements)
         add_pass(plugin, new stage_pass(place), place.suffix, place.neighbour, place.side);
+    /* After each of the two rounds of inlining. */
+    for (const char *neighbour : {"einline", "ehdisp"}) {
+        register_pass_info place = {new count_pass, neighbour, 1, PASS_POS_INSERT_AFTER};
+        if (current_session()->options.report)
+            register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
+    }
 }

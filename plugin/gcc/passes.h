@@ -11,6 +11,10 @@ void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char
 
 void add_stage_passes(const char *plugin);
 
+/* marker.cc: RVRP_PROVE and RVRP_SHOW. */
+void add_marker_passes(const char *plugin);
+void settle_proofs(function *fun, stage when);
+
 inline bool is_optimizing()
 {
     return optimize && !optimize_debug;

@@ -68,7 +68,7 @@ bool read_arguments(const plugin_name_args *plugin)
 void finish_unit(void *, void *)
 {
     /* What only writes LTO bytecode, or failed, has not seen the fate of every check. */
-    report_write(the_session, !flag_generate_lto && !flag_wpa && !seen_error());
+    session_write_report(the_session, !flag_generate_lto && !flag_wpa && !seen_error());
 }
 
 void finish(void *, void *)
@@ -98,6 +98,7 @@ RVRP_EXPORT int plugin_init(plugin_name_args *plugin, plugin_gcc_version *runnin
     if (the_session->options.help)
         fprintf(stderr, "rvrp %s\n%s", about.version, about.help);
     add_stage_passes(plugin->base_name);
+    add_marker_passes(plugin->base_name);
     if (the_session->options.dump)
         g->get_dumps()->dump_switch_p(concat("tree-rvrp", the_session->options.dump, nullptr));
     register_callback(plugin->base_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);

@@ -1,29 +1,30 @@
 /* Removes the run-time checks that cannot fail, and says why the others stay. */
 #include "pass/checks.h"
 
+#include "pass/account.h"
 #include "pass/describe.h"
-#include "pass/report.h"
 #include "pass/verify.h"
 #include "query/anchors.h"
 
 #include <string.h>
 
-static const char *const statement_kinds[] = {
-    [IR_CHECK_OVERFLOW] = "overflow",
-    [IR_CHECK_TRAPV] = "overflow",
-    [IR_CHECK_OVERFLOW_FLAG] = "builtin-overflow",
-    [IR_CHECK_BOUNDS] = "bounds",
-    [IR_CHECK_NULL] = "null-or-alignment",
-    [IR_CHECK_POINTER] = "pointer-overflow",
-    [IR_CHECK_OBJECT_SIZE] = "object-size",
-    [IR_CHECK_FORTIFY] = "fortify",
-};
+const char *check_kind_name(ir_check_kind kind)
+{
+    static const char *const names[] = {
+        [IR_CHECK_OVERFLOW] = "overflow",
+        [IR_CHECK_TRAPV] = "overflow",
+        [IR_CHECK_OVERFLOW_FLAG] = "builtin-overflow",
+        [IR_CHECK_BOUNDS] = "bounds",
+        [IR_CHECK_NULL] = "null-or-alignment",
+        [IR_CHECK_POINTER] = "pointer-overflow",
+        [IR_CHECK_OBJECT_SIZE] = "object-size",
+        [IR_CHECK_FORTIFY] = "fortify",
+    };
+    return names[kind];
+}
 
 /* A name that ends in an asterisk is a prefix. The first match counts. */
-static const struct {
-    const char *callee, *kind;
-    bool is_shared; /* the compiler merges equal calls, so only the branch has the position */
-} failures[] = {
+static const failure failures[] = {
     {"__ubsan_handle_shift_out_of_bounds*", "shift", false},
     {"__ubsan_handle_divrem_overflow*", "division", false},
     {"__ubsan_handle_out_of_bounds*", "bounds", false},
@@ -41,25 +42,24 @@ static const struct {
     {"abort", "abort", true},
 };
 
-enum { FAILURE_COUNT = sizeof failures / sizeof *failures };
-
-static unsigned find_failure(ir_stmt call)
+const failure *failure_of(ir_stmt call)
 {
     const char *callee = call ? ir_callee(call) : NULL;
-    for (unsigned i = 0; callee && (*callee == '_' || *callee == 'a') && i < FAILURE_COUNT; i++) {
+    for (unsigned i = 0;
+         callee && (*callee == '_' || *callee == 'a') && i < sizeof failures / sizeof *failures; i++) {
         size_t length = strcspn(failures[i].callee, "*");
         if (!strncmp(callee, failures[i].callee, length) && (failures[i].callee[length] || !callee[length]))
-            return i;
+            return &failures[i];
     }
-    return FAILURE_COUNT;
+    return NULL;
 }
 
-bool has_checks(ir_function *fn)
+bool has_checks(const session *s, ir_function *fn)
 {
     ir_check check;
     for (ir_block b = NULL; (b = ir_next_block(fn, b));)
         for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b, stmt));)
-            if (ir_check_of(fn, stmt, &check) || find_failure(stmt) < FAILURE_COUNT)
+            if (ir_check_of(fn, stmt, &check) || failure_of(stmt) || is_split_failure(s, stmt))
                 return true;
     return false;
 }
@@ -67,58 +67,12 @@ bool has_checks(ir_function *fn)
 branch_check branch_check_of(pass *p, const ir_branch *branch)
 {
     for (int is_true = 1; is_true >= 0; is_true--) {
-        ir_stmt call = ir_first_call(ir_edge_of(is_true ? branch->if_true : branch->if_false).to);
-        unsigned i = find_failure(call);
-        if (i < FAILURE_COUNT)
-            return (branch_check){failures[i].kind, failures[i].is_shared ? branch->stmt : call, is_true};
+        const failure *fails =
+            failure_of(ir_first_call(ir_edge_of(is_true ? branch->if_true : branch->if_false).to));
+        if (fails)
+            return (branch_check){fails->kind, is_true};
     }
     return (branch_check){0};
-}
-
-/* Whether this is the run that has to say why a check stays, and somebody listens. */
-static bool must_explain(const pass *p)
-{
-    return p->stage == STAGE_FINAL && (p->session->options.report || pass_is_watched(p));
-}
-
-static void keep(pass *p, ir_stmt located, const char *kind, const char *needs, const char *known)
-{
-    const char *text =
-        arena_format(p->memory, "%s check stays: needs %s%s%s", kind, needs, *known ? "; " : "", known);
-    host_dump("line %u: %s\n", ir_position_of(located).line, text);
-    host_remark_missed(located, text);
-    report_kept(p->session, p->fn, ir_position_of(located), kind, needs, known);
-}
-
-static void account(pass *p, ir_stmt located, const char *kind, bool is_removed)
-{
-    if (is_removed && !p->session->options.verify)
-        report_removed(p->session, p->fn, ir_position_of(located), kind);
-    else
-        report_seen(p->session, p->fn, ir_position_of(located), kind);
-}
-
-void account_for_branch(pass *p, const branch_check *check, node *test, bool is_removed)
-{
-    account(p, check->located, check->kind, is_removed);
-    if (must_explain(p) && (!is_removed || p->session->options.verify))
-        keep(p, check->located, check->kind, describe_outcome(p->r, test, !check->fails_if_true),
-             describe_operands(p->r, test, point_of(test)));
-}
-
-void account_for_failure(pass *p, block *b)
-{
-    ir_stmt call = must_explain(p) ? ir_first_call(b->ir) : NULL;
-    unsigned failure = find_failure(call);
-    arc *arcs = block_arcs(p->r, b);
-    for (unsigned i = 0; failure < FAILURE_COUNT && i < b->arc_count; i++) {
-        ir_branch branch;
-        ir_branch_of(p->fn, arcs[i].from->ir, &branch);
-        if (!arcs[i].is_dead && branch.kind != IR_CONDITION) {
-            keep(p, call, failures[failure].kind, "never to be reached", "it fails whenever it is");
-            return;
-        }
-    }
 }
 
 static bool is_aligned(const range *addresses, unsigned alignment)
@@ -150,21 +104,6 @@ static void make_removal(pass *p, const change *c)
     edit_remove_check(p->fn, c->stmt);
 }
 
-static void explain(pass *p, const ir_check *check, node *test, bool test_passes, point at)
-{
-    const char *kind = statement_kinds[check->kind];
-    if (test && !test_passes) {
-        keep(p, at.stmt, kind, describe_outcome(p->r, test, !node_is_overflow_test(test)),
-             describe_operands(p->r, test, at));
-    } else if (check->alignment) {
-        const char *address = describe_value(p->r, node_of(p->r, check->operand[0], at));
-        keep(p, at.stmt, kind,
-             arena_format(p->memory, "%s to be a multiple of %u", address, check->alignment), "");
-    } else {
-        keep(p, at.stmt, kind, "what ranges cannot show", "");
-    }
-}
-
 bool remove_check(pass *p, block *b, ir_stmt stmt)
 {
     ir_check check;
@@ -177,7 +116,7 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
     bool passes = test && prove_never(p->r, test, node_is_overflow_test(test), at, pass_lemmas(p));
     bool is_removed = (test ? passes : address != NULL) &&
                       (!address || is_aligned(range_at(p->r, address, at), check.alignment));
-    const char *kind = statement_kinds[check.kind];
+    const char *kind = check_kind_name(check.kind);
     if (is_removed) {
         const char *description = NULL;
         if (pass_is_watched(p))
@@ -189,9 +128,7 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
                                            NULL, test ? check_passing(p->r, test) : NULL},
                                   description);
     }
-    account(p, stmt, kind, is_removed);
-    if (must_explain(p) && (!is_removed || p->session->options.verify))
-        explain(p, &check, test, passes && !is_removed, at);
+    account_for_statement(p, at, &check, passes && !is_removed && address ? NULL : test, is_removed);
     if (!is_removed && ir_is_droppable_check(p->fn, stmt))
         LIST_PUSH(p->memory, p->droppable_checks, stmt);
     return true;

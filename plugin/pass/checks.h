@@ -6,15 +6,18 @@
 
 typedef struct {
     const char *kind; /* null if the branch is no check */
-    ir_stmt located;  /* the statement that has the check's position */
     bool fails_if_true;
 } branch_check;
 
-bool has_checks(ir_function *fn);
-branch_check branch_check_of(pass *p, const ir_branch *branch);
-void account_for_branch(pass *p, const branch_check *check, node *test, bool is_removed);
+/* A function that reports a failure. */
+typedef struct {
+    const char *callee, *kind;
+    bool is_shared; /* the compiler merges equal calls, so only the branch has the position */
+} failure;
 
-/* Reports a failure that no branch of its own guards any more. */
-void account_for_failure(pass *p, block *b);
+const failure *failure_of(ir_stmt call);
+const char *check_kind_name(ir_check_kind kind);
+bool has_checks(const session *s, ir_function *fn);
+branch_check branch_check_of(pass *p, const ir_branch *branch);
 
 #endif

@@ -13,7 +13,17 @@ const char *describe_definition(ranger *r, node *n);
 /* What must hold for the test to have this outcome, such as "i < 288". */
 const char *describe_outcome(ranger *r, node *test, bool is_true);
 
-/* The ranges of the test's operands, such as "i is in [0, 511]". */
-const char *describe_operands(ranger *r, node *test, point at);
+enum { MAX_SHOWN = 6 };
+
+typedef struct {
+    unsigned count;
+    node *shown[MAX_SHOWN];
+} operand_list;
+
+/* The values other than constants that the test compares. */
+operand_list describe_list_operands(ranger *r, node *test);
+
+/* Such as "i is in [0, 511]". */
+const char *describe_known(ranger *r, node *n, point at);
 
 #endif

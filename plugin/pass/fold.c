@@ -1,4 +1,5 @@
 /* Branches, switches, names with one value, and PHIs with one source. */
+#include "pass/account.h"
 #include "pass/checks.h"
 #include "pass/describe.h"
 #include "pass/verify.h"
@@ -37,8 +38,8 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
                                  description);
         arc_of(p->r, is_true ? branch->if_false : branch->if_true)->is_dead = p->has_dead_arcs = true;
     }
-    if (check.kind)
-        account_for_branch(p, &check, test, is_folded && kind == RULE_CHECK);
+    if (is_folded)
+        account_for_fold(p, arc_of(p->r, is_true ? branch->if_false : branch->if_true));
 }
 
 typedef struct {

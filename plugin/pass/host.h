@@ -13,6 +13,7 @@ void host_dump(const char *format, ...) __attribute__((format(printf, 1, 2)));
 bool host_wants_remarks(void);
 void host_remark_optimized(ir_stmt stmt, const char *text);
 void host_remark_missed(ir_stmt stmt, const char *text);
+void host_remark_missed_for_user(ir_stmt stmt, const char *text); /* at ir_user_position_of */
 
 /* Makes the compilation fail. */
 void host_error(const char *text);

@@ -29,6 +29,16 @@ ir_value ir_read_name(ir_stmt stmt, unsigned index);
 ir_position ir_position_of(ir_stmt stmt);
 const char *ir_function_name(ir_function *fn);
 
+/* The statement's position, or that of the nearest call outside the system's headers that it was inlined at.
+ */
+ir_position ir_user_position_of(ir_stmt stmt);
+
+/* Differs between the places that a function is inlined into. */
+const void *ir_scope_of(ir_stmt stmt);
+
+/* The function's symbol if the compiler split it off from another, else null. */
+const char *ir_split_symbol(ir_function *fn);
+
 /* The name as the compiler's dumps show it. */
 const char *ir_dump_name(ir_value name, arena *memory);
 

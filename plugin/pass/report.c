@@ -43,14 +43,14 @@ static entry *entry_for(session *s, ir_function *fn, ir_position at, const char 
 {
     struct ledger *ledger = ledger_of(s);
     const char *file = at.file ? at.file : "";
-    entry **first = map_get(&ledger->places, &s->memory, (const void *)(uintptr_t)at.line,
-                            (const void *)(uintptr_t)at.column, sizeof(entry *));
+    entry **first =
+        map_get(&ledger->places, &s->memory, map_key(at.line), map_key(at.column), sizeof(entry *));
     for (entry *e = *first; e; e = e->same_place)
         if (!strcmp(e->kind, kind) && !strcmp(e->file, file))
             return e;
     entry *e = ARENA_NEW(&s->memory, entry);
     *e = (entry){arena_format(&s->memory, "%s", file),
-                 arena_format(&s->memory, "%s", ir_function_name(fn)),
+                 fn ? arena_format(&s->memory, "%s", ir_function_name(fn)) : NULL,
                  kind,
                  .line = at.line,
                  .column = at.column,
@@ -68,7 +68,7 @@ void report_seen(session *s, ir_function *fn, ir_position at, const char *kind)
 
 void report_removed(session *s, ir_function *fn, ir_position at, const char *kind)
 {
-    if (s->options.report)
+    if (s->options.report && at.file)
         entry_for(s, fn, at, kind)->removed++;
 }
 

@@ -1,4 +1,5 @@
 /* Walks a function, offering each statement to the rules, and then makes their changes. */
+#include "pass/account.h"
 #include "pass/checks.h"
 #include "pass/dump.h"
 #include "pass/narrow.h"
@@ -46,7 +47,6 @@ static void visit_block(pass *p, block *b)
         else
             narrow_note_statement(p, b, stmt);
     }
-    account_for_failure(p, b);
     fold_branch(p, b);
     narrow_note_branch(p, b);
 }
@@ -76,7 +76,7 @@ void session_run(session *s, ir_function *fn, stage when)
 {
     if (when == STAGE_FINAL)
         edit_release_checks(fn);
-    if (scope_of(fn, when) == SCOPE_CHECKS && !has_checks(fn))
+    if (scope_of(fn, when) == SCOPE_CHECKS && !has_checks(s, fn))
         return;
     pass p = {.session = s, .stage = when, .fn = fn, .pool = session_pool(s), .scope = scope_of(fn, when)};
     ranger_setup setup = {
@@ -92,6 +92,7 @@ void session_run(session *s, ir_function *fn, stage when)
             visit_block(&p, b);
     }
     narrow_propose(&p);
+    account_for_failures(&p);
     dump_budgets(&p);
     if (s->options.verify)
         verify_all(&p);

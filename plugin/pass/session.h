@@ -10,6 +10,7 @@ typedef struct session {
     uint64_t changes; /* made so far, for `limit` */
     struct range_pool *pool;
     struct ledger *ledger;
+    struct accounts *accounts;
     const struct outside_facts *outside; /* what is known beyond one function */
 } session;
 
@@ -30,6 +31,12 @@ struct range_pool *session_pool(session *s);
 
 /* Whether a change may be made, by `disable` and `limit`. A yes counts as a change. */
 bool session_permits(session *s, rule kind);
+
+/* Counts the checks for the report, before the compiler can delete any. */
+void session_count_checks(session *s, ir_function *fn);
+
+/* See report_write. */
+void session_write_report(session *s, bool is_complete);
 
 void session_run(session *s, ir_function *fn, stage when);
 

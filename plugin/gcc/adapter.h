@@ -132,9 +132,13 @@ tree_code tree_code_of(op_code code);
 /* inspect.cc: see ir_user_position_of. */
 location_t user_location(gimple *stmt);
 
+/* host.cc */
+void remark(dump_flags_t kind, location_t place, const char *text);
+
 /* emit.cc */
 tree gcc_type_of(int_type type);
 void emit_statement(edit_cursor *at, gimple *stmt);
+void delete_statement(gimple *stmt);
 tree emit_as(edit_cursor *at, tree type, tree value);
 tree emit_assign(edit_cursor *at, tree type, tree_code code, tree first, tree second = NULL_TREE,
                  tree third = NULL_TREE);

@@ -168,14 +168,6 @@ bool read_trapping(ir_check *out, gassign *assign)
                     first, gimple_assign_rhs2(assign), type);
 }
 
-void delete_statement(gimple *stmt)
-{
-    gimple_stmt_iterator at = gsi_for_stmt(stmt);
-    unlink_stmt_vdef(stmt);
-    gsi_remove(&at, true);
-    release_defs(stmt);
-}
-
 void compute_unchecked(ir_function *fn, gimple *stmt, const ir_check &check)
 {
     tree result = gimple_get_lhs(stmt);

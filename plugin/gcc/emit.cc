@@ -44,6 +44,14 @@ void emit_statement(edit_cursor *at, gimple *stmt)
     at->last = ours(stmt);
 }
 
+void delete_statement(gimple *stmt)
+{
+    gimple_stmt_iterator at = gsi_for_stmt(stmt);
+    unlink_stmt_vdef(stmt);
+    gsi_remove(&at, true);
+    release_defs(stmt);
+}
+
 tree emit_assign(edit_cursor *at, tree type, tree_code code, tree first, tree second, tree third)
 {
     tree result = make_ssa_name(type);

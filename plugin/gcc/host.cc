@@ -1,9 +1,6 @@
 /* Dumps, remarks, errors, and facts about the target. */
 #include "gcc/adapter.h"
 
-namespace
-{
-
 void remark(dump_flags_t kind, location_t place, const char *text)
 {
     if (!dump_enabled_p())
@@ -11,14 +8,12 @@ void remark(dump_flags_t kind, location_t place, const char *text)
     /* The dump file has a line of its own for each of these. */
     FILE *own_dump = dump_file;
     set_dump_file(nullptr);
-    if (LOCATION_LOCUS(place) <= BUILTINS_LOCATION)
+    if (LOCATION_LOCUS(place) <= BUILTINS_LOCATION && current_function_decl)
         place = DECL_SOURCE_LOCATION(current_function_decl);
     if (dump_enabled_p())
         dump_printf_loc(kind, dump_user_location_t::from_location_t(place), "rvrp %s\n", text);
     set_dump_file(own_dump);
 }
-
-} // namespace
 
 dump_level host_dump_level(void)
 {

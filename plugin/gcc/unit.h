@@ -5,7 +5,7 @@
 #include "gcc/adapter.h"
 
 extern "C" {
-#include "unit/memory.h"
+#include "unit/replace.h"
 #include "unit/unit.h"
 }
 
@@ -18,6 +18,26 @@ inline ir_reference as_reference(tree operand)
 {
     return reinterpret_cast<ir_reference>(operand);
 }
+
+inline tree theirs(ir_layout type)
+{
+    return reinterpret_cast<tree>(type);
+}
+
+inline ir_layout as_layout(tree type)
+{
+    return reinterpret_cast<ir_layout>(type);
+}
+
+inline ir_value scalar_or_null(tree operand)
+{
+    return operand && is_tracked_operand(operand) &&
+                   (TREE_CODE(operand) == SSA_NAME || is_gimple_min_invariant(operand))
+               ? ours(operand)
+               : nullptr;
+}
+
+void add_unit_pass(const char *plugin);
 
 /* Unlike its address, a declaration's number is not used again after garbage collection. */
 inline unsigned id_of(tree decl)

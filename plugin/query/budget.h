@@ -2,7 +2,14 @@
 #ifndef RVRP_QUERY_BUDGET_H
 #define RVRP_QUERY_BUDGET_H
 
-typedef enum { BUDGET_DEPTH, BUDGET_ROUNDS, BUDGET_SOLVER, BUDGET_COUNT } budget_kind;
+typedef enum {
+    BUDGET_DEPTH,
+    BUDGET_ROUNDS,
+    BUDGET_SOLVER,
+    BUDGET_COMPONENT,
+    BUDGET_UNIT,
+    BUDGET_COUNT
+} budget_kind;
 
 typedef struct {
     const char *name, *meaning;

@@ -1,6 +1,12 @@
 #include "unit/address.h"
 
-enum { TRACE_STEPS = 24, LOOP_NODES = 12, INDEX_BITS = 64, WRAPPING_GRAIN_LOG = 16 };
+enum {
+    TRACE_STEPS = 24,
+    LOOP_NODES = 12,
+    INDEX_BITS = 64,
+    WRAPPING_GRAIN_LOG = 16,
+    LARGEST_PEELED = 1 << 12
+};
 
 typedef struct {
     ranger *r;
@@ -26,12 +32,37 @@ static bool add_term(address *sum, address_term added)
     return true;
 }
 
-static bool add_offset(address *sum, node *bytes, point at, bool repeats)
+/* The operation's second operand as a signed number, if it is a constant; else zero. */
+static i128 constant_in(ranger *r, node *n, op_code code)
 {
-    if (bytes->kind != IR_CONSTANT || repeats)
-        return add_term(sum, (address_term){{.step = BYTE_BITS, .wraps = true}, bytes, at, repeats});
-    sum->offset += least_of(bytes->recorded) * BYTE_BITS;
-    return true;
+    node *second = node_is(n, code) ? node_operand(r, n, 1) : NULL;
+    if (!second || second->kind != IR_CONSTANT || node_operand(r, n, 0)->op.type.bits != n->op.type.bits)
+        return 0;
+    return (i128)number_from_bits(type_of(n->op.type.bits, true), range_min(second->recorded).low).low;
+}
+
+/* Takes index * size + constant apart, because the product of a negative index wraps and loses its stride. */
+static bool add_offset(ranger *r, address *sum, node *bytes, point at, bool repeats)
+{
+    if (bytes->kind == IR_CONSTANT && !repeats) {
+        sum->offset += least_of(bytes->recorded) * BYTE_BITS;
+        return true;
+    }
+    if (!bytes->value && bytes->arity)
+        bytes = node_operand(r, bytes, 0);
+    i128 constant = repeats ? 0 : constant_in(r, bytes, OP_ADD);
+    if (constant > -LARGEST_PEELED && constant < LARGEST_PEELED && constant) {
+        sum->offset += constant * BYTE_BITS;
+        bytes = node_operand(r, bytes, 0);
+    }
+    i128 size = constant_in(r, bytes, OP_MUL);
+    if (size > 0 && size < LARGEST_PEELED)
+        bytes = node_operand(r, bytes, 0);
+    else
+        size = 1;
+    return add_term(
+        sum, (address_term){
+                 {bytes->value, .step = (uint64_t)size * BYTE_BITS, .wraps = true}, bytes, at, repeats});
 }
 
 /* Returns the place's base. An address may be formed outside its array, so only an access has bounds. */
@@ -73,7 +104,7 @@ static bool add_advances(ranger *r, address *sum, node *cursor)
                     return false;
             continue;
         }
-        bool is_step = is_pointer_plus(n) ? add_offset(sum, node_operand(r, n, 1), point_of(n), true)
+        bool is_step = is_pointer_plus(n) ? add_offset(r, sum, node_operand(r, n, 1), point_of(n), true)
                                           : is_pointer_copy(r, n);
         if (!is_step || !enlist(web, &count, node_operand(r, n, 0)))
             return false;
@@ -125,7 +156,7 @@ static bool trace(tracer *t, address *sum, node *pointer, point at)
         ir_place place;
         if (addressed)
             pointer = ir_place_of(addressed, &place) ? add_place(r, sum, &place, at, false) : NULL;
-        else if (is_pointer_plus(pointer) ? add_offset(sum, node_operand(r, pointer, 1), at, false)
+        else if (is_pointer_plus(pointer) ? add_offset(r, sum, node_operand(r, pointer, 1), at, false)
                                           : is_pointer_copy(r, pointer))
             pointer = node_operand(r, pointer, 0);
         else
@@ -230,6 +261,8 @@ selection_outcome address_select(ranger *r, const address *target, selection *ou
     for (unsigned i = 0; i < target->term_count; i++) {
         const address_term *added = &target->term[i];
         spread next = {values_of(r, added), added->index.step};
+        if (range_is_empty(&next.values))
+            return SELECTS_NOT_REACHED;
         i128 low = added->index.low, constant = -low * next.step;
         is_clipped |= added->index.count && clip(&next, low, low + added->index.count - 1);
         if (range_is_empty(&next.values))

@@ -42,7 +42,13 @@ typedef struct {
     spread spread[MAX_INDEXES];
 } selection;
 
-typedef enum { SELECTS_NOTHING, SELECTS_INSIDE, SELECTS_MAYBE_OUTSIDE } selection_outcome;
+/* From harmless to certainly out of bounds. */
+typedef enum {
+    SELECTS_NOT_REACHED,
+    SELECTS_INSIDE,
+    SELECTS_MAYBE_OUTSIDE,
+    SELECTS_NOTHING
+} selection_outcome;
 
 /* Leaves out what is evidently beyond an array or the object. The longest step comes first. */
 selection_outcome address_select(ranger *r, const address *target, selection *out);

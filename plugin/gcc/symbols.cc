@@ -1,0 +1,295 @@
+/* The pass over a whole unit, and what GCC's symbol table says of its functions and variables. */
+#include "gcc/passes.h"
+#include "gcc/unit.h"
+
+#include "varasm.h"
+
+namespace
+{
+
+bool has_attribute(tree decl, const char *name)
+{
+    return lookup_attribute(name, DECL_ATTRIBUTES(decl));
+}
+
+const char *symbol_of(tree decl)
+{
+    const char *name = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME(decl));
+    return name + (*name == '*');
+}
+
+const char *exposure_of(symtab_node *symbol)
+{
+    if (symbol->used_from_other_partition || symbol->in_other_partition)
+        return "another LTO partition sees it";
+    if (!symbol->definition || symbol->externally_visible || TREE_PUBLIC(symbol->decl) ||
+        DECL_EXTERNAL(symbol->decl) || symbol->offloadable)
+        return "other files can see it";
+    if (symbol->force_output || symbol->forced_by_abi || DECL_PRESERVE_P(symbol->decl))
+        return "it is marked as used";
+    if (symbol->alias || symbol->has_aliases_p())
+        return "it has an alias";
+    return nullptr;
+}
+
+const char *function_exposure(cgraph_node *function)
+{
+    if (const char *reason = exposure_of(function))
+        return reason;
+    if (!function->only_called_directly_p() || function->simdclone)
+        return "it can be called indirectly";
+    for (cgraph_edge *call = function->callers; call; call = call->next_caller)
+        if (call->caller->thunk)
+            return "a thunk calls it";
+    /* Expansion makes up calls to the C library and to libgcc, by name. */
+    const char *name = symbol_of(function->decl);
+    if (!strncmp(name, "__", 2) || maybe_get_identifier(ACONCAT(("__builtin_", name, nullptr))))
+        return "the compiler may add calls to it";
+    return nullptr;
+}
+
+const char *variable_exposure(tree decl)
+{
+    varpool_node *variable = varpool_node::get(decl);
+    if (!variable || DECL_ARTIFICIAL(decl) || DECL_HARD_REGISTER(decl))
+        return "the compiler manages it";
+    if (const char *reason = exposure_of(variable))
+        return reason;
+    if (TREE_THIS_VOLATILE(decl))
+        return "it is volatile";
+    if ((variable->get_section() && !variable->implicit_section) || has_attribute(decl, "noinit") ||
+        has_attribute(decl, "persistent"))
+        return "it has a section of its own";
+    if (!bits_in(DECL_SIZE(decl)) || bits_in(DECL_SIZE(decl)) != bits_in(TYPE_SIZE(TREE_TYPE(decl))))
+        return "its size is not that of its type";
+    ipa_ref *reference;
+    for (unsigned i = 0; variable->iterate_referring(i, reference); i++)
+        if (is_a<varpool_node *>(reference->referring))
+            return "an initialiser holds its address";
+    return nullptr;
+}
+
+const char *variable_fixture(tree decl)
+{
+    varpool_node *variable = varpool_node::get(decl);
+    if (flag_sanitize & (SANITIZE_ADDRESS | SANITIZE_HWADDRESS))
+        return "the address sanitizer guards it";
+    /* Where there are section anchors, GCC aligns arrays for vectors as if the user had asked. */
+    if (has_attribute(decl, "aligned") || TYPE_USER_ALIGN(TREE_TYPE(decl)) ||
+        (DECL_USER_ALIGN(decl) && !(flag_section_anchors && DECL_ALIGN(decl) <= BIGGEST_ALIGNMENT)))
+        return "it has an alignment of its own";
+    if (variable->no_reorder || variable->get_comdat_group() || DECL_RTL_SET_P(decl) ||
+        TYPE_ADDR_SPACE(TREE_TYPE(decl)) != ADDR_SPACE_GENERIC)
+        return "its place in the output is fixed";
+    return nullptr;
+}
+
+bool has_own_body(cgraph_node *function)
+{
+    return function->has_gimple_body_p() && !function->in_other_partition && !function->inlined_to;
+}
+
+/* Reading all bodies at once takes memory, and is of no use without a call or a variable to learn about. */
+bool has_something_to_learn()
+{
+    bool is_optimized = false, has_subject = false;
+    cgraph_node *function;
+    varpool_node *variable;
+    FOR_EACH_DEFINED_FUNCTION (function)
+        if (has_own_body(function)) {
+            is_optimized |=
+                opt_for_fn(function->decl, optimize) && !opt_for_fn(function->decl, optimize_debug);
+            has_subject |= function->callers || function->has_aliases_p();
+        }
+    FOR_EACH_DEFINED_VARIABLE(variable)
+    has_subject = has_subject || !variable_exposure(variable->decl);
+    return is_optimized && has_subject;
+}
+
+/* False if some body is in no form to be read. */
+bool read_bodies(vec<ir_function *> *bodies)
+{
+    cgraph_node *function;
+    FOR_EACH_DEFINED_FUNCTION (function)
+        if (has_own_body(function)) {
+            if (function->native_rtl_p())
+                return false;
+            function->get_body();
+            struct function *fun = DECL_STRUCT_FUNCTION(function->decl);
+            if (!fun || !fun->cfg || !gimple_in_ssa_p(fun))
+                return false;
+            bodies->safe_push(new ir_function(fun));
+        }
+    return !seen_error();
+}
+
+void finish_body(ir_function *fn)
+{
+    if (fn->changed_memory) {
+        ir_enter(fn);
+        fn->finish_edits();
+        FILE *own_dump = dump_file;
+        set_dump_file(nullptr);
+        update_ssa(TODO_update_ssa_only_virtuals);
+        set_dump_file(own_dump);
+        cgraph_edge::rebuild_edges();
+        ir_leave(fn);
+    }
+    free_dominance_info(fn->fun, CDI_DOMINATORS);
+    delete fn;
+}
+
+class unit_pass : public simple_ipa_opt_pass
+{
+public:
+    unit_pass()
+        : simple_ipa_opt_pass({SIMPLE_IPA_PASS, "rvrp_unit", OPTGROUP_OTHER, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g)
+    {
+    }
+
+    /* A live patch replaces one function alone, and a transaction runs copies that are made later. */
+    bool gate(function *) override
+    {
+        return !seen_error() && !flag_live_patching && !flag_tm && has_something_to_learn();
+    }
+
+    unsigned execute(function *) override
+    {
+        auto_vec<ir_function *> bodies;
+        for (asm_node *text = symtab->first_asm_symbol(); text; text = text->next)
+            unit_note_asm(current_session(), TREE_STRING_POINTER(text->asm_str));
+        /* Finishing a body runs other passes, which close the -fopt-info stream. */
+        pass_fini_dump_file(this);
+        bool is_readable = read_bodies(&bodies);
+        pass_init_dump_file(this);
+        if (is_readable)
+            unit_analyse(current_session(), bodies.address(), bodies.length());
+        for (ir_function *fn : bodies)
+            finish_body(fn);
+        return 0;
+    }
+};
+
+} // namespace
+
+/* By then inlining, cloning and the merging of identical functions are all decided. */
+void add_unit_pass(const char *plugin)
+{
+    add_pass(plugin, new unit_pass, "-unit", "simdclone", PASS_POS_INSERT_AFTER);
+}
+
+void ir_enter(ir_function *fn)
+{
+    push_cfun(fn->fun);
+}
+
+void ir_leave(ir_function *fn)
+{
+    pop_cfun();
+}
+
+unsigned ir_function_id(ir_function *fn)
+{
+    return id_of(fn->fun->decl);
+}
+
+ir_function_info ir_function_info_of(ir_function *fn)
+{
+    tree decl = fn->fun->decl;
+    ir_function_info info = {symbol_of(decl), function_exposure(cgraph_node::get(decl))};
+    info.is_optimized = opt_for_fn(decl, optimize) && !opt_for_fn(decl, optimize_debug);
+    info.is_opaque = !info.is_optimized || has_attribute(decl, "noipa") || has_attribute(decl, "naked");
+    if (info.is_opaque)
+        info.exposure = "it is kept apart from its callers";
+    info.parameter_count = unsigned(list_length(DECL_ARGUMENTS(decl)));
+    basic_block b;
+    FOR_EACH_BB_FN (b, fn->fun)
+        info.may_stop |= !EDGE_COUNT(b->succs);
+    return info;
+}
+
+void ir_parameters(ir_function *fn, ir_value *names)
+{
+    for (tree parameter = DECL_ARGUMENTS(fn->fun->decl); parameter; parameter = DECL_CHAIN(parameter)) {
+        tree name = ssa_default_def(fn->fun, parameter);
+        *names++ = is_tracked_name(name) && !has_zero_uses(name) ? ours(name) : nullptr;
+    }
+}
+
+int ir_parameter_position(ir_function *fn, ir_value name)
+{
+    int position = 0;
+    for (tree parameter = DECL_ARGUMENTS(fn->fun->decl); parameter;
+         parameter = DECL_CHAIN(parameter), position++)
+        if (parameter == SSA_NAME_VAR(theirs(name)))
+            return position;
+    return -1;
+}
+
+ir_block ir_returning_block(ir_function *fn, unsigned index, ir_value *value)
+{
+    basic_block exit = EXIT_BLOCK_PTR_FOR_FN(fn->fun);
+    if (index == EDGE_COUNT(exit->preds))
+        return nullptr;
+    basic_block b = EDGE_PRED(exit, index)->src;
+    greturn *last = safe_dyn_cast<greturn *>(gsi_stmt(gsi_last_nondebug_bb(b)));
+    *value = scalar_or_null(last ? gimple_return_retval(last) : NULL_TREE);
+    return ours(b);
+}
+
+unsigned ir_callee_id(ir_stmt stmt)
+{
+    tree decl = is_gimple_call(theirs(stmt)) ? gimple_call_fndecl(theirs(stmt)) : NULL_TREE;
+    cgraph_node *callee = decl ? cgraph_node::get(decl) : nullptr;
+    if (!callee || callee->ifunc_resolver || callee->weakref || DECL_EXTERNAL(decl) ||
+        !decl_binds_to_current_def_p(decl))
+        return 0;
+    callee = callee->ultimate_alias_target();
+    return DECL_COMDAT(callee->decl) && TREE_PUBLIC(callee->decl) ? 0 : id_of(callee->decl);
+}
+
+bool ir_call_matches(ir_stmt call, ir_function *callee)
+{
+    unsigned position = 0;
+    for (tree parameter = DECL_ARGUMENTS(callee->fun->decl); parameter; parameter = DECL_CHAIN(parameter)) {
+        if (position == gimple_call_num_args(theirs(call)))
+            return false;
+        tree passed = TREE_TYPE(gimple_call_arg(theirs(call), position++));
+        if (!useless_type_conversion_p(TREE_TYPE(parameter), passed) &&
+            !(DECL_ARG_TYPE(parameter) && useless_type_conversion_p(DECL_ARG_TYPE(parameter), passed)))
+            return false;
+    }
+    return true;
+}
+
+ir_value ir_argument(ir_stmt call, unsigned position)
+{
+    return position < gimple_call_num_args(theirs(call))
+               ? scalar_or_null(gimple_call_arg(theirs(call), position))
+               : nullptr;
+}
+
+bool ir_call_stays(ir_stmt call)
+{
+    return gimple_has_side_effects(theirs(call));
+}
+
+const char *ir_asm_text(ir_stmt stmt)
+{
+    gasm *text = dyn_cast<gasm *>(theirs(stmt));
+    return text ? gimple_asm_string(text) : nullptr;
+}
+
+ir_variable_info ir_variable_info_of(ir_value symbol)
+{
+    tree decl = theirs(symbol);
+    expanded_location place = expand_location(DECL_SOURCE_LOCATION(decl));
+    const char *exposure = variable_exposure(decl);
+    const char *name = DECL_NAME(decl) ? IDENTIFIER_POINTER(DECL_NAME(decl)) : "";
+    return {DECL_ARTIFICIAL(decl) ? nullptr : name,
+            exposure ? nullptr : symbol_of(decl),
+            {place.file, unsigned(place.line), unsigned(place.column)},
+            as_layout(TREE_TYPE(decl)),
+            exposure,
+            exposure ? nullptr : variable_fixture(decl)};
+}

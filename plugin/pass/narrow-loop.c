@@ -46,14 +46,13 @@ static block *counted_loop(ranger *r, node *n, unsigned depth)
     if (!depth ||
         !(scales || is_sum(n) || node_is(n, OP_CONVERT) || node_is(n, OP_NEGATE) || node_is(n, OP_NOT)))
         return NULL;
-    block *loop[2] = {NULL, NULL};
-    for (unsigned i = 0; i < n->arity; i++)
-        loop[i] = counted_loop(r, node_operand(r, n, i), depth - 1);
-    for (unsigned i = 0; i < n->arity; i++)
-        if (loop[i] &&
-            (n->arity == 1 || (loop[!i] && !scales) || is_invariant(node_operand(r, n, !i), loop[i])))
-            return loop[i];
-    return NULL;
+    block *first = counted_loop(r, node_operand(r, n, 0), depth - 1);
+    if (n->arity == 1)
+        return first;
+    block *second = counted_loop(r, node_operand(r, n, 1), depth - 1);
+    if (first && ((second && !scales) || is_invariant(node_operand(r, n, 1), first)))
+        return first;
+    return second && is_invariant(node_operand(r, n, 0), second) ? second : NULL;
 }
 
 /* A comparison belongs to the loop of either operand. */

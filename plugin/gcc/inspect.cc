@@ -290,9 +290,3 @@ bool ir_is_copy(ir_stmt stmt)
            (TREE_CODE(gimple_assign_rhs1(theirs(stmt))) == SSA_NAME ||
             is_gimple_min_invariant(gimple_assign_rhs1(theirs(stmt))));
 }
-
-bool ir_is_comparison(ir_stmt stmt)
-{
-    return is_gimple_assign(theirs(stmt)) &&
-           TREE_CODE_CLASS(gimple_assign_rhs_code(theirs(stmt))) == tcc_comparison;
-}

@@ -18,12 +18,16 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
         return;
     branch_check check = branch_check_of(p, branch);
     rule kind = check.kind ? RULE_CHECK : RULE_BRANCH;
-    if (!check.kind && p->scope == SCOPE_CHECKS)
+    if (!check.kind && p->only_checks)
         return;
     node *test = block_branch(p->r, b);
     lemma_list *lemmas = pass_lemmas(p);
-    verdict outcome = check.kind || (pass_is_thorough(p)) ? prove_truth(p->r, test, point_of(test), lemmas)
-                                                          : range_truth_at(p->r, test, point_of(test));
+    ranger_try_hard(p->r, check.kind);
+    verdict outcome =
+        check.kind || (pass_is_thorough(p))
+            ? prove_branch(p->r, arc_of(p->r, branch->if_true), arc_of(p->r, branch->if_false), lemmas)
+            : range_truth_at(p->r, test, point_of(test));
+    ranger_try_hard(p->r, false);
     bool is_true = outcome == VERDICT_TRUE, is_folded = false;
     if (outcome != VERDICT_OPEN) {
         if (check.kind && is_true == check.fails_if_true)
@@ -65,6 +69,13 @@ static void fold_switch(pass *p, block *b, const ir_branch *branch)
     node *index = block_branch(p->r, b);
     const range *values = range_at(p->r, index, point_before(b, branch->stmt));
     if (range_is_empty(values) || range_is_full(values))
+        return;
+    const range *unlabelled = arc_taken(p->r, arc_of(p->r, branch->if_false));
+    if (pass_is_thorough(p) && prove_outside(p->r, index, unlabelled, point_before(b, branch->stmt))) {
+        range labelled = range_complement(unlabelled);
+        values = pool_meet(p->pool, values, pool_intern(p->pool, &labelled));
+    }
+    if (range_is_empty(values))
         return;
     pruning *plan = ARENA_NEW(p->memory, pruning);
     plan->keep_case = ARENA_ARRAY(p->memory, bool, branch->case_count);

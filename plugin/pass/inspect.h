@@ -65,6 +65,5 @@ uint64_t ir_object_size(ir_value value);
 
 /* Whether the statement just copies a constant or another name. */
 bool ir_is_copy(ir_stmt stmt);
-bool ir_is_comparison(ir_stmt stmt);
 
 #endif

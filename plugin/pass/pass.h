@@ -23,9 +23,6 @@ struct change {
     lemma_list lemmas;
 };
 
-/* What a run may change. Each includes those before it. */
-typedef enum { SCOPE_CHECKS, SCOPE_TESTS, SCOPE_ALL } pass_scope;
-
 struct pass {
     session *session;
     stage stage;
@@ -35,7 +32,7 @@ struct pass {
     arena *memory; /* lasts for the run */
     ir_block *blocks;
     unsigned block_count;
-    pass_scope scope;
+    bool only_checks;
     bool has_dead_arcs;
     LIST(change) changes;
     LIST(change) claims; /* ranges for `verify` to test */
@@ -48,7 +45,7 @@ struct pass {
 
 static inline bool pass_allows(const pass *p, rule kind)
 {
-    return !p->session->options.disabled[kind] && (p->scope != SCOPE_CHECKS || kind == RULE_CHECK);
+    return !p->session->options.disabled[kind] && (!p->only_checks || kind == RULE_CHECK);
 }
 
 /* Relations cost more than ranges, and nearly all that they prove they prove in the main run. */

@@ -22,7 +22,7 @@ static void visit_name(pass *p, ir_value value, point at)
     node *name = node_of(p->r, value, at);
     if (p->session->options.verify)
         verify_note_definition(p, name);
-    if (p->scope == SCOPE_CHECKS || fold_constant(p, name) || p->scope == SCOPE_TESTS)
+    if (p->only_checks || fold_constant(p, name))
         return;
     if (name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name))
         return;
@@ -32,7 +32,7 @@ static void visit_name(pass *p, ir_value value, point at)
 
 static void visit_block(pass *p, block *b)
 {
-    bool visits_all = p->scope == SCOPE_ALL || p->session->options.verify;
+    bool visits_all = !p->only_checks || p->session->options.verify;
     for (ir_value phi = NULL; visits_all && (phi = ir_next_phi(b->ir, phi));)
         visit_name(p, phi, point_entry(b));
     for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b->ir, stmt));) {
@@ -42,7 +42,7 @@ static void visit_block(pass *p, block *b)
             continue;
         if (ir_is_droppable_check(p->fn, stmt))
             LIST_PUSH(p->memory, p->droppable_checks, stmt);
-        else if ((visits_all || (p->scope == SCOPE_TESTS && ir_is_comparison(stmt))) && ir_result(stmt))
+        else if (visits_all && ir_result(stmt))
             visit_name(p, ir_result(stmt), point_before(b, stmt));
         else
             narrow_note_statement(p, b, stmt);
@@ -51,15 +51,13 @@ static void visit_block(pass *p, block *b)
     narrow_note_branch(p, b);
 }
 
-/* Early and late, the compiler's own range pass has just simplified what plain ranges allow, if it is on.
+/* Early and late, the compiler's own range pass has just run if it is on, and leaves next to nothing.
    Early, no check can be held in place, so nothing else may change beside one that could be dropped. */
-static pass_scope scope_of(ir_function *fn, stage when)
+static bool changes_only_checks(ir_function *fn, stage when)
 {
-    if (when == STAGE_MAIN)
-        return SCOPE_ALL;
-    if (when == STAGE_LOOPS || when == STAGE_FINAL || (when == STAGE_EARLY && ir_has_droppable_checks(fn)))
-        return SCOPE_CHECKS;
-    return host_has_range_passes() ? SCOPE_TESTS : SCOPE_ALL;
+    if (when == STAGE_EARLY || when == STAGE_LATE)
+        return host_has_range_passes() || (when == STAGE_EARLY && ir_has_droppable_checks(fn));
+    return when != STAGE_MAIN;
 }
 
 static void make_changes(pass *p)
@@ -76,9 +74,13 @@ void session_run(session *s, ir_function *fn, stage when)
 {
     if (when == STAGE_FINAL)
         edit_release_checks(fn);
-    if (scope_of(fn, when) == SCOPE_CHECKS && !has_checks(s, fn))
+    if (changes_only_checks(fn, when) && !has_checks(s, fn))
         return;
-    pass p = {.session = s, .stage = when, .fn = fn, .pool = session_pool(s), .scope = scope_of(fn, when)};
+    pass p = {.session = s,
+              .stage = when,
+              .fn = fn,
+              .pool = session_pool(s),
+              .only_checks = changes_only_checks(fn, when)};
     ranger_setup setup = {
         .budgets = s->options.budgets, .trusts_checks = when != STAGE_EARLY, .outside = *s->outside};
     p.r = ranger_open(fn, p.pool, &setup);

@@ -118,6 +118,6 @@ const range *refined_range(ranger *r, node *n, point at)
     if (here->assertions.count && (at.at_exit || at.stmt))
         known = after_assertions(r, n, here, known, at);
     if (at.arc && here->exports && arc_taken(r, at.arc))
-        known = narrowed(r, known, gori_solve(r, n, at.block->branch, at.arc->taken, point_exit(at.block)));
+        known = gori_on_arc(r, n, known, at.arc);
     return known;
 }

@@ -5,7 +5,7 @@
 #include "query/loop.h"
 #include "query/state.h"
 
-enum { GATHERED_ANCHORS = 12, GATHERED_PHIS = 10, GATHERED_PRODUCTS = 8 };
+enum { GATHERED_ANCHORS = 12, GATHERED_PHIS = 10, GATHERED_PRODUCTS = 8, MERGED_ARCS = 3 };
 
 static bool is_first_sight(frame *f, const void *source)
 {
@@ -101,6 +101,29 @@ static arc *flagged_entry(frame *f, block *merge)
     return only;
 }
 
+/* The edge itself, or the one before it if its block only passes control on. */
+static arc *deciding_arc(ranger *r, arc *a)
+{
+    return arc_taken(r, a) || a->from->arc_count != 1 ? a : block_arcs(r, a->from);
+}
+
+/* "a < b or a == b" reaches a merge by two edges, and leaves a <= b. */
+static void assume_merged_orderings(frame *f, block *merge)
+{
+    ranger *r = f->r;
+    if (merge->arc_count > MERGED_ARCS || block_is_header(r, merge) || !is_first_sight(f, merge))
+        return;
+    const struct conditions *first = arc_conditions(r, deciding_arc(r, merge->arcs));
+    for (unsigned i = 0; i < first->count; i++) {
+        node *test = first->item[i].test, *a = node_operand(r, test, 0), *b = node_operand(r, test, 1);
+        ordering order = node_is_comparison(test) && b->is_name && operands_dominate(f, test) ? 0 : ORDER_ANY;
+        for (unsigned n = 0; n < merge->arc_count && order != ORDER_ANY; n++)
+            order |= gori_ordering_on(r, deciding_arc(r, &merge->arcs[n]), a, b);
+        if (order && order != ORDER_ANY)
+            frame_assume(f, (condition){node_comparison(r, op_comparison(order), a, b, f->at), true});
+    }
+}
+
 static void assume_assertions(frame *f, const anchor *here, point at, const node *atom)
 {
     for (unsigned i = 0; i < here->assertions.count && i < GATHERED_ANCHORS; i++) {
@@ -124,6 +147,8 @@ static void gather_tests(frame *f, node *name, const node *atom)
             block *child = block_child_toward(r, here->block, at.block);
             arc *via = block_only_entry(r, child);
             via = via ? via : flagged_entry(f, child);
+            if (!via)
+                assume_merged_orderings(f, child);
             at = via ? point_on(via) : point_exit(here->block);
             if (at.block != here->block) {
                 here = anchor_above(r, name, at.block);
@@ -233,6 +258,23 @@ static void compare_products(frame *f, node *lesser, node *x, node *greater, nod
     frame_add_fact(f, &holds, &guard);
 }
 
+/* Whether the bounds show it, alone or with one fact. */
+static bool is_evidently_nonnegative(frame *f, node *n)
+{
+    linear form, rest;
+    i128 least;
+    if (!frame_form(f, n, &form))
+        return false;
+    if (frame_bound(f, &form, false, &least) && least >= 0)
+        return true;
+    frame_gather(f, n);
+    for (unsigned i = 0; i < f->now.fact_count; i++)
+        if (!f->fact[i].has_guard && linear_combine(&rest, 1, &form, -1, &f->fact[i].holds) &&
+            frame_bound(f, &rest, false, &least) && least >= 0)
+            return true;
+    return false;
+}
+
 /* Relates a product to those computed earlier that share a factor. */
 static void gather_products(frame *f, node *product)
 {
@@ -240,16 +282,14 @@ static void gather_products(frame *f, node *product)
     for (unsigned i = 0; i < 2; i++) {
         node *shared = node_operand(r, product, i), *own = node_operand(r, product, !i);
         const struct uses *uses = uses_of(r, shared);
-        const frame_value *v = frame_value_of(f, shared);
-        for (unsigned n = 0, found = 0;
-             v && v->low >= 0 && n < uses->results.count && found < GATHERED_PRODUCTS; n++) {
+        for (unsigned n = 0, found = 0; n < uses->results.count && found < GATHERED_PRODUCTS; n++) {
             node *other = uses->results.item[n];
             found += node_is(other, OP_MUL);
             if (other == product || !node_is(other, OP_MUL) || other->stmt == product->stmt ||
                 !runs_before(r, other->block, other->stmt, f->at) || !is_exact_product(f, other))
                 continue;
             node *others = node_operand(r, other, node_operand(r, other, 0) == shared);
-            if (others->kind == IR_CONSTANT)
+            if (others->kind == IR_CONSTANT || !is_evidently_nonnegative(f, shared))
                 continue;
             compare_products(f, product, own, other, others, shared);
             compare_products(f, other, others, product, own, shared);

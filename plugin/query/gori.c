@@ -65,6 +65,39 @@ const range *gori_solve(ranger *r, node *name, node *subject, const range *holds
     return solve(r, name, subject, holds, at, SOLVE_DEPTH);
 }
 
+/* In "n < 100 and i < n", the second test sees what the first says of n. */
+static const range *by_sibling_tests(ranger *r, node *name, const range *known, arc *a)
+{
+    const struct conditions *all = arc_conditions(r, a);
+    point at = point_exit(a->from);
+    for (unsigned i = 0; all->count > 2 && i < all->count; i++) {
+        node *test = all->item[i].test;
+        unsigned own = node_operand(r, test, 1) == name;
+        node *other = node_operand(r, test, !own);
+        if (node_operand(r, test, own) != name || !other->is_name || other == name)
+            continue;
+        const range *solved = gori_solve(r, other, a->from->branch, a->taken, at);
+        if (!solved)
+            continue;
+        op_call call = {.op = test->op};
+        call.operand[own] = known;
+        call.operand[!own] = pool_meet(r->pool, solved, range_at(r, other, at));
+        known = pool_backward(
+            r->pool, &call,
+            pool_single(r->pool, test->op.type, number_from_bits(test->op.type, all->item[i].is_true)), own);
+    }
+    return known;
+}
+
+const range *gori_on_arc(ranger *r, node *name, const range *known, arc *a)
+{
+    const range *solved = gori_solve(r, name, a->from->branch, a->taken, point_exit(a->from));
+    known = solved ? pool_meet(r->pool, known, solved) : known;
+    return a->from->branch->arity && node_operand(r, a->from->branch, 0)->op.type.bits == 1
+               ? by_sibling_tests(r, name, known, a)
+               : known;
+}
+
 bool gori_exports(ranger *r, block *b, node *name)
 {
     const anchor *nearest = anchor_above(r, name, b);
@@ -145,7 +178,7 @@ const struct conditions *arc_conditions(ranger *r, arc *a)
     return a->conditions;
 }
 
-static ordering ordering_on(ranger *r, arc *via, const node *a, const node *b)
+ordering gori_ordering_on(ranger *r, arc *via, const node *a, const node *b)
 {
     const struct conditions *known = arc_conditions(r, via);
     ordering order = ORDER_ANY;
@@ -165,7 +198,7 @@ ordering gori_ordering(ranger *r, node *a, node *b, point at)
         return ORDER_EQ;
     if (!a->is_name || !b->is_name)
         return ORDER_ANY;
-    ordering order = at.arc ? ordering_on(r, at.arc, a, b) : ORDER_ANY;
+    ordering order = at.arc ? gori_ordering_on(r, at.arc, a, b) : ORDER_ANY;
     /* A test of both comes after the later of the two. */
     const anchor *above = anchor_above(r, dominates(a->block, b->block) ? b : a, at.block);
     for (unsigned n = 0; above && n < ORDERING_ANCHORS; above = above->parent, n++) {
@@ -173,7 +206,7 @@ ordering gori_ordering(ranger *r, node *a, node *b, point at)
             continue;
         arc *via = block_only_entry(r, block_child_toward(r, above->block, at.block));
         if (via && via->from == above->block)
-            order &= ordering_on(r, via, a, b);
+            order &= gori_ordering_on(r, via, a, b);
     }
     return order;
 }

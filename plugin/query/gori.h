@@ -22,6 +22,9 @@ typedef LIST(node *) node_list;
 /* The range of `name` at the point, given that `subject` is in `holds` there. Null if that says nothing. */
 const range *gori_solve(ranger *r, node *name, node *subject, const range *holds, point at);
 
+/* The members of `known` that the name can have on the edge, which its block's branch exports. */
+const range *gori_on_arc(ranger *r, node *name, const range *known, arc *a);
+
 /* Whether the block's branch can refine the name. */
 bool gori_exports(ranger *r, block *b, node *name);
 
@@ -31,6 +34,9 @@ void gori_list(ranger *r, block *b, node_list *exports, node_list *imports);
 /* Adds the conditions that all hold if the subject is in the range. */
 void gori_conditions(ranger *r, node *subject, const range *holds, struct conditions *out);
 const struct conditions *arc_conditions(ranger *r, arc *a);
+
+/* How a and b can compare by the tests of just these two that decide the edge. */
+ordering gori_ordering_on(ranger *r, arc *via, const node *a, const node *b);
 
 /* How a and b can compare at the point, by dominating tests of just these two. */
 ordering gori_ordering(ranger *r, node *a, node *b, point at);

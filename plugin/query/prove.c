@@ -174,6 +174,34 @@ verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas)
     return VERDICT_OPEN;
 }
 
+/* Several conditions can leave an operand no value between them, by way of the edge that set a PHI. */
+static bool is_impassable(ranger *r, arc *a)
+{
+    const struct conditions *all = arc_conditions(r, a);
+    for (unsigned i = 0; all->count > 2 && i < all->count; i++)
+        if (is_plain_test(r, all->item[i]) &&
+            range_is_empty(range_on_arc(r, node_operand(r, all->item[i].test, 0), a)))
+            return true;
+    return false;
+}
+
+verdict prove_branch(ranger *r, arc *if_true, arc *if_false, lemma_list *lemmas)
+{
+    node *test = block_branch(r, if_true->from);
+    verdict outcome = prove_truth(r, test, point_of(test), lemmas);
+    if (outcome != VERDICT_OPEN || node_operand(r, test, 0)->op.type.bits > 1)
+        return outcome;
+    bool never_true = is_impassable(r, if_true), never_false = is_impassable(r, if_false);
+    return never_true == never_false ? VERDICT_OPEN : never_true ? VERDICT_FALSE : VERDICT_TRUE;
+}
+
+bool prove_outside(ranger *r, node *n, const range *excluded, point at)
+{
+    network net;
+    return range_is_empty(pool_meet(r->pool, range_at(r, n, at), excluded)) ||
+           (n->arity && network_build(&net, r, n, at) && network_refutes(&net, excluded));
+}
+
 bool prove_order(ranger *r, node *a, node *b, i128 offset, ordering accepted, point at, lemma_list *lemmas)
 {
     const range *left = range_at(r, a, at), *right = range_at(r, b, at);

@@ -14,7 +14,12 @@ ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup
 {
     arena memory = {0};
     ranger *r = ARENA_NEW(&memory, ranger);
-    *r = (ranger){.fn = fn, .pool = pool, .setup = *setup, .memory = memory, .round = 1};
+    *r = (ranger){.fn = fn,
+                  .pool = pool,
+                  .setup = *setup,
+                  .memory = memory,
+                  .round = 1,
+                  .solver_budget = BUDGET_SOLVER};
     return r;
 }
 
@@ -42,6 +47,11 @@ arena *ranger_memory(ranger *r)
 const ranger_work *ranger_work_done(const ranger *r)
 {
     return &r->work;
+}
+
+void ranger_try_hard(ranger *r, bool is_hard)
+{
+    r->solver_budget = is_hard ? BUDGET_CHECK : BUDGET_SOLVER;
 }
 
 op_call call_at(ranger *r, node *n, point at)

@@ -36,6 +36,9 @@ range_pool *ranger_pool(const ranger *r);
 arena *ranger_memory(ranger *r); /* released with the ranger */
 const ranger_work *ranger_work_done(const ranger *r);
 
+/* Whether the proofs from now on get the budget of a check. */
+void ranger_try_hard(ranger *r, bool is_hard);
+
 /* The value must be defined on every path to the point. Empty means that the point is never reached. */
 const range *range_at(ranger *r, node *n, point at);
 const range *range_of_definition(ranger *r, node *n);

@@ -269,7 +269,7 @@ static bool is_decided(frame *f, linear *sum, bool *is_refuted)
 
 static bool take_step(solver *s, const frame *f)
 {
-    return s->steps++ < f->r->setup.budgets.limit[BUDGET_SOLVER];
+    return s->steps++ < f->r->setup.budgets.limit[f->r->solver_budget];
 }
 
 static bool refute(solver *s, frame *f, linear sum, chain so_far)
@@ -337,7 +337,7 @@ bool solver_refutes(solver *s, const linear *sum)
         f->now.facts_barred = barred;
         if (refuted)
             return true;
-        if (over_budget(f->r, BUDGET_SOLVER, s->steps) || !s->wants_split)
+        if (over_budget(f->r, f->r->solver_budget, s->steps) || !s->wants_split)
             break;
     }
     if (s->lemmas)

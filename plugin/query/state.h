@@ -21,6 +21,7 @@ struct ranger {
     struct cycle *cycle;
     LIST(node *) waiting;
     LIST(block *) unfilled;
+    budget_kind solver_budget;
     ranger_work work;
 };
 

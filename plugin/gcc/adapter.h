@@ -26,7 +26,7 @@ struct ir_function {
 
     function *fun;
     bool has_dominators = false, owns_dominators = false;
-    bool changed_cfg = false, changed_memory = false;
+    bool changed_cfg = false, may_throw_less = false, changed_memory = false;
     hash_map<gimple *, unsigned> *statement_order = nullptr;
     hash_map<gimple *, tree> *round_counters = nullptr;
 };

@@ -223,7 +223,7 @@ tree plain_function(gcall *call, const fortified *row)
     return plain;
 }
 
-void call_plain(ir_function *fn, gcall *call)
+void call_plain(gcall *call)
 {
     const fortified *row = find_fortified(call, fortified_name(call));
     auto_vec<tree> arguments;
@@ -235,8 +235,7 @@ void call_plain(ir_function *fn, gcall *call)
     gimple_call_set_ctrl_altering(plain, gimple_call_ctrl_altering_p(call));
     gimple_move_vops(plain, call);
     gimple_stmt_iterator place = gsi_for_stmt(call);
-    if (gsi_replace(&place, plain, true))
-        fn->changed_cfg |= gimple_purge_dead_eh_edges(gimple_bb(plain));
+    gsi_replace(&place, plain, true);
 }
 
 bool is_hold(gimple *stmt)
@@ -292,8 +291,9 @@ void edit_remove_check(ir_function *fn, ir_stmt stmt)
 {
     ir_check check;
     ir_check_of(fn, stmt, &check);
+    fn->may_throw_less |= stmt_can_throw_internal(fn->fun, theirs(stmt));
     if (check.kind == IR_CHECK_FORTIFY)
-        call_plain(fn, as_a<gcall *>(theirs(stmt)));
+        call_plain(as_a<gcall *>(theirs(stmt)));
     else if (check.kind == IR_CHECK_OVERFLOW || check.kind == IR_CHECK_TRAPV ||
              check.kind == IR_CHECK_OVERFLOW_FLAG)
         compute_unchecked(fn, theirs(stmt), check);

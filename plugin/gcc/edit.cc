@@ -3,6 +3,14 @@
 
 unsigned ir_function::finish_edits()
 {
+    /* Not sooner, since a handler that goes may hold statements that are still to be changed. */
+    if (may_throw_less) {
+        free_dominance_info(fun, CDI_DOMINATORS);
+        basic_block b;
+        FOR_EACH_BB_FN (b, fun)
+            gimple_purge_dead_eh_edges(b);
+        changed_cfg = true;
+    }
     if (changed_cfg) {
         free_dominance_info(fun, CDI_DOMINATORS);
         if (loops_for_fn(fun))

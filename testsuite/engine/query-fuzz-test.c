@@ -6,13 +6,14 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { QUESTIONS = 120 };
 
 typedef struct {
     const char *name;
     unsigned bits, functions;
-    bool has_tiny_budgets;
+    bool has_tiny_budgets, hoists_overflow;
 } campaign;
 
 static const campaign campaigns[] = {
@@ -23,11 +24,13 @@ static const campaign campaigns[] = {
     {"32 bits", 32, 80},
     {"64 bits", 64, 120},
     {"4 bits with tiny budgets", 4, 200, true},
+    {"4 bits with hoisted overflow", 4, 150, false, true},
 };
 
 static const char *try_function(ir_function *fn, const campaign *c, unsigned index, audit_setup setup)
 {
     setup.seed = (uint64_t)index << 8 | (uint64_t)(c - campaigns);
+    setup.hoists_overflow = c->hoists_overflow;
     setup.questions = QUESTIONS;
     sample_seed(setup.seed);
     setup.engine = (ranger_setup){.budgets = budgets_standard(), .trusts_checks = index % 4};
@@ -68,7 +71,7 @@ static void run_campaign(const campaign *c, unsigned first)
            tally.relations, tally.lemmas);
     test_begin("enough is proved about random functions at %s", c->name);
     EXPECT(tally.ranges >= 5UL * count && tally.relations >= 2UL * count && tally.lemmas >= count &&
-               tally.counted_lemmas,
+               (tally.counted_lemmas || c->hoists_overflow),
            "too few claims");
     test_end();
 }
@@ -101,11 +104,12 @@ static void test_planted_fault(void)
     test_end();
 }
 
-/* An argument is the number of the first function, for a run on other ones. */
+/* The arguments, both optional, are the number of the first function and a word of the campaigns to run. */
 int main(int argc, char **argv)
 {
     for (unsigned i = 0; i < sizeof campaigns / sizeof *campaigns; i++)
-        run_campaign(&campaigns[i], argc > 1 ? (unsigned)strtoul(argv[1], NULL, 10) : 0);
+        if (argc < 3 || strstr(campaigns[i].name, argv[2]))
+            run_campaign(&campaigns[i], argc > 1 ? (unsigned)strtoul(argv[1], NULL, 10) : 0);
     test_planted_fault();
     test_begin("the random functions have every operation that can be run");
     for (op_code code = 0; code < OP_COUNT; code++)

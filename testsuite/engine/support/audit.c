@@ -140,6 +140,8 @@ static void observe(machine *m, unsigned index)
     agenda *here = &((auditor *)m->context)->at_place[index];
     for (unsigned i = 0; i < here->questions.count; i++) {
         question *q = here->questions.item[i];
+        if (m->is_spoilt[q->a->number] || (q->b && m->is_spoilt[q->b->number]))
+            continue;
         number x = number_sub(m->value[q->a->number], q->b ? m->value[q->b->number] : number_of(0));
         q->least = q->is_reached ? number_min(q->least, x) : x;
         q->most = q->is_reached ? number_max(q->most, x) : x;
@@ -268,6 +270,14 @@ static void ask(auditor *a, const question *q)
     }
 }
 
+static bool is_spoilt(const auditor *a, node *n)
+{
+    for (unsigned i = 0; !n->value && i < n->arity; i++)
+        if (is_spoilt(a, node_operand(a->r, n, i)))
+            return true;
+    return n->value && a->m.is_spoilt[n->value->number];
+}
+
 /* False for a made-up operation that is undefined. */
 static bool value_of(const auditor *a, node *n, number *out)
 {
@@ -315,6 +325,10 @@ static const char *lemma_fault(const auditor *a, const claim *c)
 static const char *fault_of(const auditor *a, const claim *c)
 {
     number x, y;
+    if (c->lemma && a->setup->hoists_overflow)
+        return NULL;
+    if (!c->lemma && (is_spoilt(a, c->value) || (c->other && is_spoilt(a, c->other))))
+        return NULL;
     if (c->lemma)
         return lemma_fault(a, c);
     value_of(a, c->value, &x);
@@ -357,6 +371,7 @@ const char *audit(ir_function *fn, const audit_setup *setup)
     auditor a = {.fn = fn, .setup = setup, .pool = pool_open()};
     machine_open(&a.m, fn);
     a.m.keeps_overflow_checks = setup->engine.trusts_checks;
+    a.m.hoists_overflow = setup->hoists_overflow;
     a.m.context = &a;
     a.at_place = ARENA_ARRAY(&fn->memory, agenda, a.m.place_count);
     sample_seed(setup->seed);

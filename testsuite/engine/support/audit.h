@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     ranger_setup engine;
+    bool hoists_overflow; /* see the interpreter */
     uint64_t seed;
     unsigned questions;              /* besides those about every definition, branch and check */
     void (*tamper)(ir_function *fn); /* if not null, changes the function after the engine has answered */

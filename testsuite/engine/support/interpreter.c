@@ -9,6 +9,7 @@ void machine_open(machine *m, ir_function *fn)
     *m = (machine){.fn = fn, .place_count = fn->edge_count};
     m->value = ARENA_ARRAY(&fn->memory, number, fn->values.count);
     m->arriving = ARENA_ARRAY(&fn->memory, number, fn->values.count);
+    m->is_spoilt = ARENA_ARRAY(&fn->memory, bool, fn->values.count);
     m->rounds = ARENA_ARRAY(&fn->memory, unsigned, fn->blocks.count);
     m->first_place = ARENA_ARRAY(&fn->memory, unsigned, fn->blocks.count);
     for (unsigned i = 0; i < fn->values.count; i++)
@@ -44,6 +45,25 @@ static bool is_true(const machine *m, operation test, const ir_value *operand)
     return !number_is_zero(result);
 }
 
+static bool any_spoilt(const machine *m, const ir_value *operand, unsigned count)
+{
+    for (unsigned i = 0; m->hoists_overflow && i < count && operand[i]; i++)
+        if (m->is_spoilt[operand[i]->number])
+            return true;
+    return false;
+}
+
+/* Whether one operand of a logical operation settles it, whatever the other is. */
+static bool is_settled(const machine *m, const ir_definition *def)
+{
+    for (unsigned i = 0; def->op.type.bits == 1 && (def->op.code == OP_AND || def->op.code == OP_OR) && i < 2;
+         i++)
+        if (!any_spoilt(m, &def->operand[i], 1) &&
+            number_is_zero(m->value[def->operand[i]->number]) == (def->op.code == OP_AND))
+            return true;
+    return false;
+}
+
 static bool compute(machine *m, ir_value v)
 {
     operation op = v->def.op;
@@ -53,9 +73,12 @@ static bool compute(machine *m, ir_value v)
             operands[i] = m->value[v->def.operand[i]->number];
         if (op.code == OP_POINTER_PLUS || op.code == OP_OBJECT_PLUS)
             operands[1] = number_from_bits(type_of(op.type.bits, true), operands[1].low);
+        m->is_spoilt[v->number] = any_spoilt(m, v->def.operand, MAX_OPERANDS) && !is_settled(m, &v->def);
         if (op_evaluate(op, operands, result))
             return true;
-        if (!op.lenient)
+        if (m->hoists_overflow && (op.code == OP_ADD || op.code == OP_SUB || op.code == OP_MUL))
+            m->is_spoilt[v->number] = true;
+        else if (!op.lenient)
             return false;
     }
     *result = sample_value(op.type);
@@ -65,6 +88,9 @@ static bool compute(machine *m, ir_value v)
 static bool execute(machine *m, ir_stmt stmt)
 {
     const ir_check *check = &stmt->check;
+    if (any_spoilt(m, &stmt->dereferenced, 1) || any_spoilt(m, check->operand, 2) ||
+        (stmt == stmt->block->branch.stmt && any_spoilt(m, stmt->block->branch.operand, 2)))
+        return false;
     if (stmt->dereferenced)
         return !number_is_zero(m->value[stmt->dereferenced->number]);
     if (check->stops && (check->kind != IR_CHECK_OVERFLOW || m->keeps_overflow_checks) &&
@@ -86,13 +112,18 @@ static ir_edge chosen_edge(const machine *m, const ir_branch *branch)
     return branch->if_false;
 }
 
-static void follow(machine *m, ir_edge_info e)
+static bool follow(machine *m, ir_edge_info e)
 {
-    for (ir_value phi = e.to->first_phi; phi; phi = phi->next_phi)
-        m->arriving[phi->number] = m->value[phi->def.stmt->arguments.item[e.index]->number];
+    for (ir_value phi = e.to->first_phi; phi; phi = phi->next_phi) {
+        ir_value argument = phi->def.stmt->arguments.item[e.index];
+        if (any_spoilt(m, &argument, 1))
+            return false;
+        m->arriving[phi->number] = m->value[argument->number];
+    }
     for (ir_value phi = e.to->first_phi; phi; phi = phi->next_phi)
         m->value[phi->number] = m->arriving[phi->number];
     m->rounds[e.to->number] = mock_dominates(e.to, e.from) ? m->rounds[e.to->number] + 1 : 0;
+    return true;
 }
 
 static void run(machine *m)
@@ -110,7 +141,8 @@ static void run(machine *m)
         if (!e)
             return;
         pass_through(m, e->number);
-        follow(m, e->info);
+        if (!follow(m, e->info))
+            return;
         b = e->info.to;
     }
 }

@@ -20,7 +20,11 @@ struct machine {
     ir_function *fn;
     bool keeps_overflow_checks; /* otherwise they have been dropped, as the compiler may do */
     number *value, *arriving;   /* by a value's number */
-    unsigned *rounds;           /* by a block's number: back edges taken since it was last entered */
+    /* If so, an overflow is undefined only once its result decides something: the compiler has computed it
+       ahead of its guard. Until then the result is spoilt, and so is what is computed from it. */
+    bool hoists_overflow;
+    bool *is_spoilt;  /* by a value's number */
+    unsigned *rounds; /* by a block's number: back edges taken since it was last entered */
     void (*watch)(machine *m, unsigned place_index);
     void *context;
     unsigned place_count, *first_place; /* of each block */

@@ -19,3 +19,8 @@ check "-fdump-tree-rvrp selects every pass" test "$(compgen -G '*.rvrp*' | wc -l
 compile -fdump-tree-rvrp-details
 check "-fdump-tree-rvrp-details lists exports" grep -q 'exports' ./*.rvrp*
 check "-fdump-tree-rvrp-details lists ranges" grep -qF '[0, 99]' ./*.rvrp*
+
+check_output "passes on an argument for the plugin" "^rvrp [0-9]" compile -fplugin-arg-rvrp-help
+check_output "works on an -flto link, with an argument" "optimized: rvrp" "$GCC" -O2 -flto -specs="$BUILD/rvrp.specs" \
+    -fplugin-arg-rvrp-limit=1000 -fsanitize=bounds -fsanitize-undefined-trap-on-error -fopt-info-optimized \
+    "$SRCDIR/examples/histogram.c"

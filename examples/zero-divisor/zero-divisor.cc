@@ -26,6 +26,8 @@ bool is_zero(const rvrp_range *range)
 /* What the divisor is called on the edge: a PHI of the block stands for its argument. */
 tree incoming_value(tree divisor, edge e)
 {
+    while (gimple_assign_ssa_name_copy_p(SSA_NAME_DEF_STMT(divisor)))
+        divisor = gimple_assign_rhs1(SSA_NAME_DEF_STMT(divisor));
     gphi *phi = dyn_cast<gphi *>(SSA_NAME_DEF_STMT(divisor));
     return phi && gimple_bb(phi) == e->dest ? PHI_ARG_DEF_FROM_EDGE(phi, e) : divisor;
 }

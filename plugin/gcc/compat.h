@@ -30,6 +30,8 @@
 #include "internal-fn.h"
 #include "langhooks.h"
 #include "plugin.h"
+#include "opts.h"
+#include "toplev.h"
 #include "tree-cfg.h"
 #include "tree-cfgcleanup.h"
 #include "tree-dfa.h"

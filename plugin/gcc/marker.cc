@@ -11,11 +11,15 @@ namespace
 
 const char ATTRIBUTE[] = "rvrp_marker";
 
-/* A marker must not clobber memory, nor be deleted with a call of the function that it is in. */
+/* A marker must not clobber memory. GCC then sees no effect in a call of the function that it is in, and
+   would delete that, unless the one that does not return is also "const, but may not return". */
 tree take_attribute(tree *decl, tree, tree, int, bool *)
 {
-    if (TREE_CODE(*decl) == FUNCTION_DECL)
-        DECL_IS_NOVOPS(*decl) = DECL_LOOPING_CONST_OR_PURE_P(*decl) = true;
+    if (TREE_CODE(*decl) != FUNCTION_DECL)
+        return NULL_TREE;
+    DECL_IS_NOVOPS(*decl) = true;
+    if (VOID_TYPE_P(TREE_TYPE(TREE_TYPE(*decl))))
+        TREE_READONLY(*decl) = DECL_LOOPING_CONST_OR_PURE_P(*decl) = true;
     return NULL_TREE;
 }
 
@@ -112,6 +116,7 @@ void marker_tie(const marker *start, const marker *end)
     gimple_call_set_ctrl_altering(call, true);
     gimple_stmt_iterator place = gsi_for_stmt(old);
     gsi_replace(&place, call, false);
+    gimple_set_location(call, gimple_location(theirs(start->stmt)));
 }
 
 void marker_add_operand(const marker *start, ir_stmt before, ir_value value, const char *label)

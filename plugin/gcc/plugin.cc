@@ -53,12 +53,26 @@ bool is_foreign(const plugin_gcc_version *running)
            configuration_differs(gcc_version.configuration_arguments, running->configuration_arguments);
 }
 
+/* GCC cuts a value short by one byte for each '=' in it, so this finds the value on the command line. */
+const char *whole_value(const plugin_name_args *plugin, const plugin_argument &argument)
+{
+    if (!argument.value)
+        return nullptr;
+    const char *start = concat(plugin->base_name, "-", argument.key, "=", argument.value, nullptr);
+    for (unsigned i = save_decoded_options_count; i--;) {
+        const cl_decoded_option &option = save_decoded_options[i];
+        if (option.opt_index == OPT_fplugin_arg_ && !strncmp(option.arg, start, strlen(start)))
+            return strchr(option.arg, '=') + 1;
+    }
+    return argument.value;
+}
+
 bool read_arguments(const plugin_name_args *plugin)
 {
     bool is_valid = true;
     for (int i = 0; i < plugin->argc; i++)
         if (const char *fault = options_take(&the_session->options, &the_session->memory, plugin->argv[i].key,
-                                             plugin->argv[i].value)) {
+                                             whole_value(plugin, plugin->argv[i]))) {
             host_error(fault);
             is_valid = false;
         }

@@ -6,7 +6,6 @@
 #include "pass/describe.h"
 #include "pass/report.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_JOINED = 3, MAX_FORWARDERS = 3 };
@@ -242,32 +241,33 @@ static bool is_gone(const pass *p, const arc *a)
     return (a->is_dead || a->from->is_dead) && !p->session->options.verify;
 }
 
-static int by_source(const void *a, const void *b)
+static void explain_branch(pass *p, block *b)
 {
-    return (*(arc *const *)a)->from->first < (*(arc *const *)b)->from->first ? -1 : 1;
+    ir_branch branch;
+    ir_branch_of(p->fn, b->ir, &branch);
+    for (int side = 0; branch.kind == IR_CONDITION && side < 2; side++) {
+        ir_edge e = side ? branch.if_true : branch.if_false;
+        site check = edge_site(p->session, e, branch.stmt);
+        node *test = check.kind && !is_gone(p, arc_of(p->r, e)) ? block_branch(p->r, b) : NULL;
+        if (test)
+            stays(p, check, describe_outcome(p->r, test, !side), test, point_of(test));
+    }
 }
 
-/* Gives the reasons of the edges that lead to the call, each branch after those that dominate it. */
-static void explain_edges(pass *p, block *b, ir_stmt call, unsigned forwarders)
+/* The ways to the call that explain_branch cannot read: a switch, a test of floats, or no branch at all. */
+static void explain_other_edges(pass *p, block *b, ir_stmt call, unsigned forwarders)
 {
-    arc *arcs = block_arcs(p->r, b), **in_order = ARENA_ARRAY(p->memory, arc *, b->arc_count);
-    for (unsigned i = 0; i < b->arc_count; i++)
-        in_order[i] = &arcs[i];
-    qsort(in_order, b->arc_count, sizeof *in_order, by_source);
+    arc *arcs = block_arcs(p->r, b);
     for (unsigned i = 0; i < b->arc_count; i++) {
-        arc *a = in_order[i];
-        if (is_gone(p, a))
-            continue;
+        block *from = arcs[i].from;
         ir_branch branch;
-        ir_branch_of(p->fn, a->from->ir, &branch);
-        site check = failure_site(p->session, call, branch.stmt);
-        node *test = block_branch(p->r, a->from);
-        if (branch.kind == IR_CONDITION)
-            stays(p, check, describe_outcome(p->r, test, a->ir == branch.if_false), test, point_of(test));
-        else if (forwarders && a->from->arc_count && ir_first_call(a->from->ir) == call)
-            explain_edges(p, a->from, call, forwarders - 1);
+        ir_branch_of(p->fn, from->ir, &branch);
+        if (is_gone(p, &arcs[i]) || (branch.kind == IR_CONDITION && forwarders))
+            continue;
+        if (forwarders && from->arc_count && ir_first_call(from->ir) == call)
+            explain_other_edges(p, from, call, forwarders - 1);
         else
-            stays(p, check, UNGUARDED, NULL, point_entry(b));
+            stays(p, failure_site(p->session, call, branch.stmt), UNGUARDED, NULL, point_entry(b));
     }
 }
 
@@ -277,11 +277,12 @@ void account_for_failures(pass *p)
         block *b = block_of(p->r, p->blocks[i]);
         if (!i && is_failure_only(p->session, p->fn))
             break;
+        explain_branch(p, b);
         bool is_reached = !b->is_dead || p->session->options.verify;
         for (ir_stmt stmt = NULL; is_reached && (stmt = ir_next_stmt(b->ir, stmt));) {
             site check = failure_site(p->session, stmt, NULL);
             if (check.kind && stmt == ir_first_call(b->ir))
-                explain_edges(p, b, stmt, MAX_FORWARDERS);
+                explain_other_edges(p, b, stmt, MAX_FORWARDERS);
             /* An abort after other calls is the end of an error path, and no check. */
             else if (check.kind && strcmp(check.kind, "abort") != 0)
                 stays(p, check, UNGUARDED, NULL, point_entry(b));

@@ -284,7 +284,8 @@ const char *describe_known(ranger *r, node *n, point at)
 {
     const range *values = range_at(r, n, at);
     /* A size is never negative, which the engine cannot know of two pointers' difference. */
-    if (range_is_full(values) || (vector_size_text(r, n) && !range_is_nonnegative(values)))
+    if ((range_is_full(values) && values->type.bits >= 32) ||
+        (vector_size_text(r, n) && !range_is_nonnegative(values)))
         return FORMAT(r, "%s can be anything", describe_value(r, n));
     return FORMAT(r, "%s is in %s", describe_value(r, n), describe_range(r, values));
 }

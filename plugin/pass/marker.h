@@ -24,7 +24,7 @@ typedef struct {
 
 bool marker_read(ir_stmt stmt, marker *out);
 
-/* Makes the end of a branch name its start, so that the compiler cannot merge it with that of another. */
+/* Gives the end of a branch its start's position and result, so that it is not merged with another. */
 void marker_tie(const marker *start, const marker *end);
 
 void marker_add_operand(const marker *start, ir_stmt before, ir_value value, const char *label);

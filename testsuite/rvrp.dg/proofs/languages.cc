@@ -64,3 +64,13 @@ void temporaries(const char *text, colour c)
     RVRP_PROVE(measure(std::string(text)) % 4 < 4);
     RVRP_SHOW(c); // { dg-message {c is in \[0, 255\]} }
 }
+
+[[gnu::noinline]] static void only_proves(int n)
+{
+    RVRP_PROVE(n != 5); // { dg-error "cannot prove 'n != 5'" }
+}
+
+void calls_it(int n)
+{
+    only_proves(n);
+}

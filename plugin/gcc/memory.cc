@@ -54,6 +54,14 @@ bool is_static(tree object)
            (VAR_P(object) && is_global_var(object));
 }
 
+/* GCC trusts the initialiser of a constant that another shared object can replace; rvrp does not. */
+bool is_constant(tree object)
+{
+    return (!TREE_PUBLIC(object) || DECL_COMDAT(object) || !flag_semantic_interposition ||
+            targetm.binds_local_p(object)) &&
+           ctor_for_folding(object) != error_mark_node;
+}
+
 struct initial_reader {
     void read(tree value, uint64_t offset, uint64_t bits, uint64_t count, uint64_t copies) const;
     void read_list(tree list, uint64_t offset, uint64_t bits, uint64_t copies) const;
@@ -176,7 +184,7 @@ bool ir_object_of(ir_value symbol, ir_object *out)
         return out->byte_count;
     }
     uint64_t bits = bits_in(VAR_P(object) ? DECL_SIZE(object) : TYPE_SIZE(TREE_TYPE(object)));
-    *out = {id_of(object), bits, ctor_for_folding(object) != error_mark_node, nullptr, 0};
+    *out = {id_of(object), bits, is_constant(object), nullptr, 0};
     return true;
 }
 

@@ -53,10 +53,10 @@ const char *variable_exposure(tree decl)
     varpool_node *variable = varpool_node::get(decl);
     if (!variable || DECL_ARTIFICIAL(decl) || DECL_HARD_REGISTER(decl))
         return "the compiler manages it";
-    if (const char *reason = exposure_of(variable))
-        return reason;
     if (TREE_THIS_VOLATILE(decl))
         return "it is volatile";
+    if (const char *reason = exposure_of(variable))
+        return reason;
     if ((variable->get_section() && !variable->implicit_section) || has_attribute(decl, "noinit") ||
         has_attribute(decl, "persistent"))
         return "it has a section of its own";

@@ -12,6 +12,9 @@ void live(void);
 const int replaceable[4] __attribute__((weak)) = {1, 2, 3, 4};
 PROBE(weak, replaceable[i])
 
+const int interposable[4] = {1, 2, 3, 4};
+PROBE(shared, interposable[i])
+
 int writable[4] = {1, 2, 3, 4};
 PROBE(exported, writable[i])
 

@@ -62,13 +62,22 @@ range compare_backward(const op_call *call, const range *result, unsigned operan
     }
 }
 
+/* The least that high - low can be if it is at least `gap`: two multiples of 8 that differ are 8 apart. */
+static i128 least_gap(const range *low, const range *high, int gap)
+{
+    u128 step = common_divisor(range_step(low), range_step(high));
+    return step <= 1 ? gap
+                     : gap + (i128)number_residue(number_of(small_min(high) - small_min(low) - gap), step);
+}
+
 void compare_relate(const op_call *call, const range *result, op_relations *out)
 {
     ordering order = orders_giving(call, result);
+    const range *a = call->operand[0], *b = call->operand[1];
     if (!(order & ORDER_GT))
-        imply(out, 0, -1, 1, order & ORDER_EQ ? 0 : -1);
+        imply(out, 0, -1, 1, -least_gap(a, b, !(order & ORDER_EQ)));
     if (!(order & ORDER_LT))
-        imply(out, 0, 1, -1, order & ORDER_EQ ? 0 : -1);
+        imply(out, 0, 1, -1, -least_gap(b, a, !(order & ORDER_EQ)));
 }
 
 bool min_evaluate(operation op, const number *x, number *result)

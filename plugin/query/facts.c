@@ -199,6 +199,9 @@ static void gather_if_nonnegative(frame *f, node *atom, op_call call)
         pool_meet(f->r->pool, call.operand[0], pool_between(f->r->pool, type, number_of(0), type_max(type)));
     op_relate(&call, frame_value_of(f, atom)->values, &related);
     add_relations(f, atom, &related, &guard);
+    linear self = linear_atom(atom);
+    if (range_is_nonnegative(pool_forward(f->r->pool, &call)))
+        frame_add_fact(f, &self, &guard);
 }
 
 static void gather_special_product(frame *f, node *product);

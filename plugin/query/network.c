@@ -147,6 +147,8 @@ bool network_build(network *net, ranger *r, node *goal, point at)
 static op_call call_of(const cell *c, const range *const *values)
 {
     op_call call = {.op = c->node->op};
+    if (c->is_choice)
+        call.op.code = OP_SELECT;
     for (unsigned i = 0; i < c->arity; i++)
         call.operand[i] = values[c->operand[i]];
     return call;
@@ -154,7 +156,28 @@ static op_call call_of(const cell *c, const range *const *values)
 
 static bool takes_part(const cell *c)
 {
-    return c->arity && !c->is_choice && !c->is_conditional;
+    return c->arity && !c->is_conditional;
+}
+
+/* Whether two settled comparisons of the same two cells exclude each other. */
+static bool has_opposed_tests(const network *net, const range *const *values)
+{
+    ordering accepted[MAX_CELLS];
+    for (unsigned n = 0; n < net->count; n++) {
+        const cell *c = &net->cell[n];
+        accepted[n] = ORDER_ANY;
+        if (!takes_part(c) || !node_is_comparison(c->node) || !range_is_single(values[n]))
+            continue;
+        accepted[n] = op_ordering(c->node->op.code) ^ (range_contains_zero(values[n]) ? ORDER_ANY : 0);
+        for (unsigned i = 0; i < n; i++)
+            for (unsigned swap = 0; accepted[i] != ORDER_ANY && swap < 2; swap++)
+                if (net->cell[i].operand[swap] == c->operand[0] &&
+                    net->cell[i].operand[!swap] == c->operand[1])
+                    accepted[n] &= swap ? ordering_swapped(accepted[i]) : accepted[i];
+        if (!accepted[n])
+            return true;
+    }
+    return false;
 }
 
 /* Narrows the ranges; false on a contradiction. As in GORI, only a narrowed result is solved backward. */
@@ -183,7 +206,7 @@ static bool propagate(const network *net, const range **values)
                 return false;
         }
     }
-    return true;
+    return !net->shares_values || !has_opposed_tests(net, values);
 }
 
 /* The cell with the fewest values, if they are few. Fixing a shift count or a selector often settles the

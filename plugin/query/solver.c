@@ -8,6 +8,7 @@
 #include "query/state.h"
 
 enum {
+    LARGE_FACTOR = 256,
     CHAIN_LENGTH = 10,
     CHAIN_BEFORE_SPLIT = 5,
     NESTED_SPLITS = 4,
@@ -30,6 +31,16 @@ static void note_lemma(solver *s, const frame *f, const linear *holds)
 {
     if (s->lemmas && f == &s->top && !s->cases && holds->count)
         LIST_PUSH(&f->r->memory, *s->lemmas, *holds);
+}
+
+static bool has_steps_left(const solver *s, const frame *f)
+{
+    return s->steps < f->r->setup.budgets.limit[f->r->solver_budget];
+}
+
+static bool take_step(solver *s, const frame *f)
+{
+    return has_steps_left(s, f) && ++s->steps;
 }
 
 static bool negate(linear *out, const linear *sum)
@@ -68,20 +79,47 @@ static bool guard_holds(solver *s, frame *f, unsigned index)
     return true;
 }
 
+/* Low for a fact that cancels much of the supposition and brings little in. */
+static uint8_t burden_of(const linear *holds, const linear *sum)
+{
+    unsigned burden = MAX_TERMS;
+    for (unsigned i = 0; i < holds->count; i++) {
+        int64_t own = holds->term[i].factor, other = linear_factor(sum, holds->term[i].atom);
+        burden += !other ? 1 : other == -own ? -1U : 0;
+        burden += own > LARGE_FACTOR || own < -LARGE_FACTOR ? 3 : 0;
+    }
+    return (uint8_t)burden;
+}
+
 static bool by_facts(solver *s, frame *f, const linear *sum, const term *cancelled, chain so_far)
 {
+    struct {
+        uint8_t index, burden;
+    } order[MAX_FACTS];
+    unsigned count = 0;
     for (unsigned i = 0; so_far.left && i < f->now.fact_count; i++) {
         const linear *holds = &f->fact[i].holds;
-        uint64_t bit = (uint64_t)1 << i;
         int64_t factor = linear_factor(holds, cancelled->atom);
-        linear rest;
-        if (!factor || (factor > 0) == (cancelled->factor > 0) || (so_far.used | f->now.facts_barred) & bit ||
-            !is_relevant(holds, sum) || !linear_eliminate(&rest, sum, holds, cancelled->atom))
+        if (!factor || (factor > 0) == (cancelled->factor > 0) || so_far.used >> i & 1 ||
+            !is_relevant(holds, sum))
             continue;
-        if (refute(s, f, rest,
-                   (chain){so_far.used | bit, so_far.left - 1, so_far.may_branch, so_far.open_below}) &&
+        uint8_t burden = burden_of(holds, sum);
+        unsigned at = count++;
+        for (; at && order[at - 1].burden > burden; at--)
+            order[at] = order[at - 1];
+        order[at].index = (uint8_t)i;
+        order[at].burden = burden;
+    }
+    for (unsigned n = 0; n < count && has_steps_left(s, f); n++) {
+        unsigned i = order[n].index;
+        chain longer = so_far;
+        linear rest;
+        longer.used |= (uint64_t)1 << i;
+        longer.left--;
+        if (!(f->now.facts_barred >> i & 1) &&
+            linear_eliminate(&rest, sum, &f->fact[i].holds, cancelled->atom) && refute(s, f, rest, longer) &&
             guard_holds(s, f, i)) {
-            note_lemma(s, f, holds);
+            note_lemma(s, f, &f->fact[i].holds);
             return true;
         }
     }
@@ -265,11 +303,6 @@ static bool is_decided(frame *f, linear *sum, bool *is_refuted)
     frame_tighten(f, sum);
     *is_refuted = (frame_bound(f, sum, true, &bound) && bound < 0) || f->now.is_unreachable;
     return *is_refuted || (frame_bound(f, sum, false, &bound) && bound >= 0);
-}
-
-static bool take_step(solver *s, const frame *f)
-{
-    return s->steps++ < f->r->setup.budgets.limit[f->r->solver_budget];
 }
 
 static bool refute(solver *s, frame *f, linear sum, chain so_far)

@@ -12,6 +12,15 @@ OPAQUE void exclusive_up(int i, int end, int step, int kind) {
         sink(i);
     }
 }
+OPAQUE int inclusive_down(int i, int end, int step, int kind) {
+    int rounds = 0;
+    if (step > -1 || kind < 6) return -1;
+    for (; GOES_ON(i, end, step, kind > 5); i += step) {
+        if (i < end) dead();
+        rounds++;
+    }
+    return rounds;
+}
 OPAQUE int either_way(int i, int end, int step, int kind) {
     int rounds = 0;
     for (; GOES_ON(i, end, step, kind > 5); i += step) {
@@ -22,5 +31,6 @@ OPAQUE int either_way(int i, int end, int step, int kind) {
 }
 int main(void) {
     exclusive_up(0, 9, 2, 0);
+    CHECK(inclusive_down(9, 0, -3, 6) == 4 && inclusive_down(0, 1, -1, 6) == 0);
     CHECK(either_way(9, 0, -3, 6) == 4 && either_way(0, 9, 3, 0) == 3);
 }

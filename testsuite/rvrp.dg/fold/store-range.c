@@ -1,4 +1,4 @@
-/* GCC's later passes get the ranges: here the loop is unrolled completely, which takes a bound on its rounds. */
+/* An improved range is stored on its name, for the later passes of GCC. */
 /* { dg-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps -fno-ipa-vrp" } */
 #include "../test.h"
 

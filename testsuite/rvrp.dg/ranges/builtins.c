@@ -44,10 +44,12 @@ void length(const char *text, size_t i) {
     if (i > PTRDIFF_MAX) dead();
     if (i > INT_MAX / 2) live();
 }
-void upper(int c) {
-    if (c < 'a' || c > 'f') return;
-    /* A locale may map a letter to any other character. */
-    if (__builtin_toupper(c) > 'F') live();
+void letters(int c) {
+    if (__builtin_toupper(c) == 'q') dead();
+    if (__builtin_toupper(c) == 'Q') live();
+    if (__builtin_tolower(c) == 'Q') dead();
+    /* Turkish may leave it as it is. */
+    if (__builtin_tolower(c) == 'I') live();
 }
 void expected(long x) {
     if (__builtin_expect(x > 9, 0)) return;

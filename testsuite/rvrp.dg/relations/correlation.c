@@ -28,3 +28,11 @@ void flag_guards_relation(int i, int n) {
         live();
     }
 }
+void same_test_twice(int mode, unsigned a) {
+    unsigned index = a;
+    if (mode > 2) { sink(0); index = a % 10; }
+    sink(1);
+    if (mode > 2 && index > 9) dead();
+    sink(2);
+    if (mode > 1 && index > 9) live();
+}

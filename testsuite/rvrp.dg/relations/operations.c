@@ -55,3 +55,6 @@ void difference(unsigned a, unsigned b, unsigned size) {
     if (a - b >= size) live();
     if (b <= a && a - b >= size) dead();
 }
+void rounded_by_variable(unsigned x, unsigned k) {
+    if (k && x / k * k > x) dead();
+}

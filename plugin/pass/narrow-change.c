@@ -17,14 +17,19 @@ static int_type twin_type(const step *s)
     return type_of(s->narrow.bits, s->narrow.is_signed || is_negative);
 }
 
+/* The value under the casts that leave this many low bits alone. */
+static ir_value uncast(const narrowing *all, ir_value value, unsigned bits)
+{
+    for (const step *s; (s = step_of(all, value)) && s->kind == STEP_CAST && s->wide.bits >= bits;)
+        value = s->input[0]->value;
+    return value;
+}
+
 /* The narrowest value at hand that gives the low bits of this one when it is converted to that many. */
 static ir_value low_bits_of(const narrowing *all, ir_value value, unsigned bits)
 {
+    value = uncast(all, value, bits);
     const step *s = step_of(all, value);
-    while (s && s->kind == STEP_CAST && s->wide.bits >= bits) {
-        value = s->input[0]->value;
-        s = step_of(all, value);
-    }
     return s && s->twin && (is_exact(s) || s->narrow.bits >= bits) ? s->twin : value;
 }
 
@@ -91,7 +96,7 @@ static void verify_reader(pass *p, const change *c)
 
 static void connect_cast(pass *p, const step *s)
 {
-    const step *source = step_of(p->narrowing, s->input[0]->value);
+    const step *source = step_of(p->narrowing, uncast(p->narrowing, s->subject->value, s->wide.bits));
     if (!source || !source->twin || (!is_exact(source) && source->narrow.bits < s->wide.bits))
         return;
     edit_cursor at = edit_begin_redefine(p->fn, s->subject->value);

@@ -76,7 +76,7 @@ static bool is_replaceable(pass *p, const node *name)
 static void note_operation(narrowing *all, node *name, step_kind kind, unsigned first, unsigned count)
 {
     /* Half the result of an overflow builtin counts as an operation, but reads no integer. */
-    if (!is_replaceable(all->p, name) || !ir_read_name(name->stmt, 0))
+    if (!is_replaceable(all->p, name) || (kind != STEP_CAST && !ir_read_name(name->stmt, 0)))
         return;
     node *input[MAX_OPERANDS];
     for (unsigned i = 0; i < count; i++)

@@ -11,6 +11,17 @@ bool is_visible(gimple *stmt)
     return !is_gimple_debug(stmt) && gimple_location(stmt) != TEST_LOCATION;
 }
 
+/* The library of GCC 11 reports a failed assertion with an inline function that starts with a printf. */
+bool is_inlined_assertion(gimple *call)
+{
+    tree scope = gimple_call_builtin_p(call, BUILT_IN_PRINTF) ? gimple_block(call) : NULL_TREE;
+    while (scope && TREE_CODE(scope) == BLOCK && !inlined_function_outer_scope_p(scope))
+        scope = BLOCK_SUPERCONTEXT(scope);
+    tree origin = scope && TREE_CODE(scope) == BLOCK ? block_ultimate_origin(scope) : NULL_TREE;
+    return origin && DECL_P(origin) && DECL_NAME(origin) &&
+           id_equal(DECL_NAME(origin), "__replacement_assert");
+}
+
 } // namespace
 
 unsigned ir_blocks_in_order(ir_function *fn, arena *memory, ir_block **blocks)
@@ -122,6 +133,8 @@ const char *ir_callee(ir_stmt stmt)
         return nullptr;
     if (fndecl_built_in_p(callee, BUILT_IN_TRAP))
         return "__builtin_trap";
+    if (is_inlined_assertion(theirs(stmt)))
+        return "_ZSt20__replacement_assert";
     const char *name = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME_SET_P(callee) ? DECL_ASSEMBLER_NAME(callee)
                                                                             : DECL_NAME(callee));
     return name + (*name == '*');

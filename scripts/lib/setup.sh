@@ -25,7 +25,10 @@ packages() {
     case $1 in
     base) echo make gcc g++ binutils ;;
     plugin) echo "gcc-$release" "gcc-$release-plugin-dev" ;;
-    test) echo dejagnu libgmp-dev "g++-$release" "gfortran-$release" python3 git pkgconf autoconf cmake ccache ;;
+    test)
+        echo dejagnu libgmp-dev "g++-$release" gfortran "gfortran-$release"
+        echo python3 git pkgconf autoconf cmake ccache
+        ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
     root) echo mmdebstrap debian-archive-keyring ;;
     cross)

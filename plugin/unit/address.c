@@ -190,7 +190,7 @@ static range values_of(ranger *r, const address_term *added)
 /* Whether the term can be large enough for the sum to wrap around the address space. */
 static bool may_wrap(const address_term *added, const range *values)
 {
-    i128 limit = ((i128)BYTE_BITS << ir_pointer_bits()) / (4 * MAX_INDEXES) / added->index.step;
+    i128 limit = ((i128)BYTE_BITS << ir_pointer_bits()) / ((i128)4 * MAX_INDEXES) / added->index.step;
     return added->index.wraps && (least_of(values) < -limit || greatest_of(values) > limit);
 }
 

@@ -96,13 +96,20 @@ uninstall:
 
 DIST_DIR = .
 DIST_FILES := $(wildcard Makefile README.md COPYING .ci .clang-* .flake8 .gitignore .shellcheckrc \
-    docs examples include plugin scripts testsuite)
+    benchmarks docs examples include plugin scripts testsuite)
 
 dist:
 	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ --exclude='*.o' --exclude='*.so' \
 	    --transform='s|^|rvrp-$(VERSION)/|S' -czf '$(DIST_DIR)/rvrp-$(VERSION).tar.gz' $(DIST_FILES)
 
 include testsuite/tests.mk
+
+CLANG ?= clang
+RUNS ?= 5
+
+bench: all
+	@$(call need,python3 --version,Python 3,python3)
+	python3 -B benchmarks/bench.py --gcc $(GCC) --clang $(CLANG) --runs $(RUNS) --plugin $(BUILD)/rvrp.so --out $(BUILD)/bench
 
 # For scripts/lint.
 print-%:
@@ -111,6 +118,6 @@ print-%:
 clean:
 	rm -rf $(BUILD)
 
-.PHONY: all install uninstall dist clean FORCE
+.PHONY: all install uninstall dist bench clean FORCE
 .DELETE_ON_ERROR:
 -include $(ENGINE:.o=.d) $(ADAPTER:.o=.d)

@@ -30,6 +30,7 @@ packages() {
         echo python3 git pkgconf autoconf cmake ccache
         ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
+    bench) echo python3 libstb-dev ;;
     root) echo mmdebstrap debian-archive-keyring ;;
     cross)
         echo qemu-user

@@ -94,18 +94,25 @@ static bool is_plain_test(ranger *r, condition c)
     return node_operand(r, c.test, 0)->op.type.bits > 1;
 }
 
-/* Refutes each of several conditions given those before it. */
+/* Refutes each of several conditions given those before it. Tests against constants come first, as they are
+   of more use assumed than refuted. */
 static bool refutes_conjunction(solver *s, const struct conditions *all)
 {
-    for (unsigned i = 0; i < all->count; i++) {
-        if (!is_plain_test(s->top.r, all->item[i]))
-            continue;
-        if (refutes_condition(s, all->item[i]))
+    ranger *r = s->top.r;
+    condition ordered[MAX_CONDITIONS];
+    unsigned count = 0;
+    for (int constant = 1; constant >= 0; constant--)
+        for (unsigned i = 0; i < all->count; i++)
+            if (is_plain_test(r, all->item[i]) &&
+                (node_operand(r, all->item[i].test, 1)->kind == IR_CONSTANT) == constant)
+                ordered[count++] = all->item[i];
+    for (unsigned i = 0; i < count; i++) {
+        if (refutes_condition(s, ordered[i]))
             return true;
         /* What follows from a supposition is no lemma. */
         s->lemmas = NULL;
-        if (i + 1 < all->count)
-            frame_assume(&s->top, all->item[i]);
+        if (i + 1 < count)
+            frame_assume(&s->top, ordered[i]);
     }
     return false;
 }

@@ -219,6 +219,21 @@ static bool find_condition(frame *f, const linear *sum, const block *b, linear *
     return false;
 }
 
+/* A bound that the question puts on one of the supposition's PHIs, as x >= max(n, 0) does on x. */
+static bool find_implied_condition(solver *s, frame *f, const linear *sum, const block *b, linear *out)
+{
+    for (unsigned i = 0; f == &s->top && !s->guards && i < sum->count; i++) {
+        node *phi = sum->term[i].atom;
+        int64_t factor = linear_factor(s->question, phi);
+        linear self = linear_atom(phi), others = *s->question;
+        i128 most;
+        if (phi->block == b && phi->is_name && (factor == 1 || factor == -1) && linear_add(&others, -factor, &self) &&
+            frame_bound(f, &others, true, &most))
+            return linear_scale(out, factor, &self, most);
+    }
+    return false;
+}
+
 /* Whether the PHI enters its loop as a constant that the condition rules out, as "not found" does. */
 static bool excludes_start(frame *f, const linear *condition, block *header)
 {
@@ -271,6 +286,11 @@ static bool by_arcs(solver *s, frame *f, const linear *sum, block *b)
     /* A condition weakens the hypothesis, so a loop takes one only if the first round needs it. */
     const linear *condition = find_condition(f, sum, b, &bound) ? &bound : NULL;
     bool is_conditional = !block_is_header(f->r, b) || (condition && excludes_start(f, condition, b));
+    bool is_implied = !is_conditional && find_implied_condition(s, f, sum, b, &bound) && excludes_start(f, &bound, b);
+    if (is_implied) {
+        condition = &bound;
+        is_conditional = true;
+    }
     s->splits++;
     for (unsigned back = 0; back < 2; back++)
         for (unsigned i = 0; i < b->arc_count && refuted; i++)
@@ -278,7 +298,7 @@ static bool by_arcs(solver *s, frame *f, const linear *sum, block *b)
                 refuted = refute_on_arc(s, f, sum, is_conditional ? condition : NULL, &arcs[i]);
     s->splits--;
     linear invariant;
-    if (refuted && negate(&invariant, sum))
+    if (refuted && !is_implied && negate(&invariant, sum))
         note_lemma(s, f, &invariant);
     return refuted;
 }
@@ -361,6 +381,7 @@ bool solver_refutes(solver *s, const linear *sum)
     unsigned lemma_count = s->lemmas ? s->lemmas->count : 0;
     uint64_t barred = f->now.facts_barred;
     s->steps = 0;
+    s->question = sum;
     /* Most proofs need no PHI or one, so those are looked for first. */
     static const unsigned allowed_splits[] = {1, NESTED_SPLITS};
     for (unsigned i = 0; i < sizeof allowed_splits / sizeof *allowed_splits; i++) {

@@ -11,6 +11,7 @@ typedef struct {
     frame top;
     unsigned steps, splits, cases, guards;
     bool wants_split;
+    const linear *question; /* the supposition that all others follow from */
     lemma_list *lemmas; /* null unless they are wanted */
 } solver;
 

@@ -51,6 +51,12 @@ static inline bool linear_add(linear *sum, i128 factor, const linear *addend)
 /* *out = factor * sum + constant */
 bool linear_scale(linear *out, i128 factor, const linear *sum, i128 constant);
 
+/* *out >= 0 exactly when sum >= 0 is false. */
+static inline bool linear_negate(linear *out, const linear *sum)
+{
+    return linear_scale(out, -1, sum, -1);
+}
+
 /* From a >= 0 and b >= 0, in which the atom has opposite signs, makes *out >= 0 without it. */
 bool linear_eliminate(linear *out, const linear *a, const linear *b, const node *atom);
 

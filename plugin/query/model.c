@@ -1,6 +1,5 @@
 #include "query/model.h"
 
-#include "query/loop.h"
 #include "query/state.h"
 
 enum { REPAIRS = 40, MAX_PINS = 8 };
@@ -82,7 +81,7 @@ static void close_cone(cone *c, const linear *sum)
             take_atoms(c, &next->holds);
             if (next->has_guard) {
                 linear opposite;
-                c->is_incomplete |= !linear_scale(&opposite, -1, &next->guard, -1);
+                c->is_incomplete |= !linear_negate(&opposite, &next->guard);
                 take_atoms(c, c->is_incomplete ? &next->guard : &opposite);
             }
             grew = true;
@@ -211,7 +210,7 @@ static bool find_values(cone *c, const linear *sum)
                 return false;
             /* A guarded fact is also met by failing its guard. */
             linear opposite;
-            bool flees = next->has_guard && repairs % 3 == 0 && linear_scale(&opposite, -1, &next->guard, -1);
+            bool flees = next->has_guard && repairs % 3 == 0 && linear_negate(&opposite, &next->guard);
             if (!(flees && repair(c, &opposite, -value_of(c, &opposite))) &&
                 !repair(c, &next->holds, -slack) && !next->has_guard)
                 return false;

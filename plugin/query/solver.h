@@ -12,7 +12,7 @@ typedef struct {
     unsigned steps, splits, cases, guards;
     bool wants_split;
     const linear *question; /* the supposition that all others follow from */
-    lemma_list *lemmas; /* null unless they are wanted */
+    lemma_list *lemmas;     /* null unless they are wanted */
 } solver;
 
 void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas);

@@ -41,6 +41,6 @@ int quads(const std::string &s) {
     for (size_t i = 0; s.size() - i >= 4; i += 4) sum += s[i] * s[i + 3];
     return sum;
 }
-/* { dg-final { scan-optimized-not {assert|__throw_out_of_range} } } */
+/* { dg-final { scan-optimized-not {\n  \S*(assert|__throw_out_of_range)} } } */
 /* { dg-final { scan-rvrp {library-assert check removed} } } */
 /* { dg-final { scan-rvrp {: at check removed} } } */

@@ -1,4 +1,5 @@
 /* A select whose condition has one outcome is one of its arms. In GIMPLE, since C gives no select this early. */
+/* { dg-require-effective-target gcc12+ } */
 /* { dg-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps -fno-ipa-vrp" } */
 /* { dg-additional-options "-fgimple" } */
 

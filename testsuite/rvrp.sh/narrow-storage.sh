@@ -41,4 +41,4 @@ check "the report has the sizes" grep -q '"narrow-storage","subject":"large","fr
 # With one argument the program breaks its own promise.
 rvrp_gcc -fplugin-arg-rvrp-verify tables.c -o verified
 check "verify passes a value that fits" run ./verified
-check_error "verify stops a value that does not" "tables.c:7.*rvrp verify: .* is 300" run ./verified one
+check_error "verify stops a value that does not" "tables.c:7.*rvrp verify: .* is 300, claimed \[0, 255\]" run ./verified one

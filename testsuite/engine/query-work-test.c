@@ -7,7 +7,10 @@
 
 #include <pthread.h>
 
-enum { DIAMONDS = 5000, FEW = 12, CHAIN = 100000, SMALL_STACK = 512 * 1024 };
+enum { DIAMONDS = 5000, FEW = 12, CHAIN = 100000 };
+
+/* Room for the depth budget at a few kilobytes a level, but not for a level per link of a chain. */
+enum { SMALL_STACK = 2 << 20 };
 
 static const int_type integer = {32, true};
 

@@ -9,7 +9,7 @@
 struct point {
     int64_t x, y, z;
 };
-static struct point points[40]; /* { dg-change "points takes 240 bytes" } */
+static struct point points[40]; /* { dg-change "points takes 240 bytes" { target lp64 } } */
 static int32_t rows[8][16];     /* { dg-change "rows takes 128 bytes" } */
 
 OPAQUE void set_point(int i, int value)

@@ -27,10 +27,16 @@ packages() {
     plugin) echo "gcc-$release" "gcc-$release-plugin-dev" ;;
     test)
         echo dejagnu libgmp-dev "g++-$release" gfortran "gfortran-$release"
-        echo python3 git pkgconf autoconf cmake ccache
+        echo python3 git pkgconf autoconf cmake ccache csmith libcsmith-dev valgrind
         ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
     bench) echo python3 libstb-dev ;;
+    csmith) echo csmith libcsmith-dev ;;
+    reduce) echo cvise valgrind ;;
+    c++) echo "g++-$release" ;;
+    programs) echo "g++-$release" libstb-dev duktape-dev googletest ;;
+    gcc-source) echo gcc-12-source xz-utils ;;
+    npm) echo npm ;;
     root) echo mmdebstrap debian-archive-keyring ;;
     cross)
         echo qemu-user

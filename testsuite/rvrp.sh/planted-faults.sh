@@ -2,22 +2,11 @@
 # verify catches a wrong range and a wrong relation, in plugins that are linked with one wrong rule each.
 # shellcheck source=testsuite/lib/check.sh
 . "$SRCDIR/testsuite/lib/check.sh"
+# shellcheck source=testsuite/lib/plant.sh
+. "$SRCDIR/testsuite/lib/plant.sh"
 
 aux=$SRCDIR/testsuite/rvrp.dg/verify/aux
 ulimit -c 0
-
-objects=("$BUILD/adapter.o")
-for source in "$SRCDIR"/plugin/*/*.c; do
-    source=${source#"$SRCDIR"/}
-    objects+=("$BUILD/${source%.c}.o")
-done
-
-# plant RULE: the other wrong rules are left out as unused sections.
-plant() {
-    mkdir "$1"
-    cc -std=c11 -fPIC -fvisibility=hidden -ffunction-sections -I"$SRCDIR/plugin" -c "$aux/faults.c" &&
-        c++ -shared -Wl,--gc-sections,--wrap="$1" faults.o "${objects[@]}" -o "$1/rvrp.so"
-}
 
 # victim PLUGIN OPTION...
 victim() { "$GCC" -O2 -fplugin="$1" "${@:2}" "$aux/victim.c" -o program && run ./program; }

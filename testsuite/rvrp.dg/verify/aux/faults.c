@@ -2,6 +2,7 @@
 #include "op/op.h"
 
 range __real_extreme_forward(const op_call *call);
+range __real_convert_forward(const op_call *call);
 void __real_rem_relate(const op_call *call, const range *result, op_relations *out);
 
 /* A minimum loses its greatest value. */
@@ -9,6 +10,13 @@ range __wrap_extreme_forward(const op_call *call)
 {
     range right = __real_extreme_forward(call);
     return range_is_single(&right) ? right : range_without(&right, range_max(&right));
+}
+
+/* A conversion never gives 1, unless it gives nothing else. */
+range __wrap_convert_forward(const op_call *call)
+{
+    range right = __real_convert_forward(call);
+    return range_is_single(&right) ? right : range_without(&right, number_of(1));
 }
 
 /* A remainder is at least two below its divisor. */

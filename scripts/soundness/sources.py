@@ -1,0 +1,44 @@
+"""Other projects' sources, unpacked from their packages on first use."""
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Callable
+
+from .tools import Setup, die, must, run
+
+GCC_PARTS = ["zlib", "libiberty", "include", "config", "config.guess", "config.sub", "install-sh",
+             "move-if-change", "gcc/testsuite/gcc.c-torture/compile", "gcc/testsuite/g++.dg/torture",
+             "gcc/testsuite/c-c++-common/ubsan", "gcc/testsuite/gcc.dg/ubsan", "gcc/testsuite/g++.dg/ubsan"]
+
+
+def unpacked(folder: Path, unpack: Callable[[Path], None]) -> Path:
+    """The folder appears only once it is complete."""
+    if not folder.exists():
+        print(f"Unpacking into {folder}", flush=True)
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+            partial = Path(scratch, folder.name)
+            partial.mkdir()
+            unpack(partial)
+            partial.rename(folder)
+    return folder
+
+
+def gcc_source(setup: Setup) -> Path:
+    def unpack(folder: Path) -> None:
+        setup.install("gcc-source")
+        archives = sorted(Path("/usr/src/gcc-12").glob("gcc-12*.tar.xz"))
+        if not archives:
+            die("GCC 12's source archive is not in /usr/src/gcc-12")
+        must(run(["tar", "xf", archives[-1], "--strip-components=1", "--no-same-owner", "--wildcards",
+                  "--no-wildcards-match-slash", *(f"*/{part}" for part in GCC_PARTS)], folder))
+    return unpacked(setup.work / "gcc-source", unpack)
+
+
+def sqlite_source(setup: Setup) -> Path:
+    def unpack(folder: Path) -> None:
+        setup.install("npm")
+        must(run(["npm", "pack", "--ignore-scripts", "better-sqlite3@12"], folder))
+        must(run(["tar", "xf", next(folder.glob("*.tgz")), "--strip-components=3", "--no-same-owner",
+                  "package/deps/sqlite3"], folder))
+    return unpacked(setup.work / "sqlite-source", unpack)

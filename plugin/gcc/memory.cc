@@ -191,7 +191,7 @@ bool ir_object_of(ir_value symbol, ir_object *out)
 void ir_visit_initial(ir_value symbol, ir_piece_visitor *visit, void *context)
 {
     tree initial = theirs(symbol);
-    ir_object object;
+    ir_object object = {};
     ir_object_of(symbol, &object);
     if (object.id)
         initial =

@@ -43,7 +43,10 @@ const char *function_exposure(cgraph_node *function)
             return "a thunk calls it";
     /* Expansion makes up calls to the C library and to libgcc, by name. */
     const char *name = symbol_of(function->decl);
-    if (!strncmp(name, "__", 2) || maybe_get_identifier(ACONCAT(("__builtin_", name, nullptr))))
+    char *builtin = concat("__builtin_", name, nullptr);
+    bool is_builtin = maybe_get_identifier(builtin);
+    free(builtin);
+    if (!strncmp(name, "__", 2) || is_builtin)
         return "the compiler may add calls to it";
     return nullptr;
 }

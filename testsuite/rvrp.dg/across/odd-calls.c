@@ -42,7 +42,9 @@ int lanes[16];
 int main(void)
 {
     int n = unknown;
+#ifndef __arm__ /* There GCC itself fails this, with or without the plugin. */
     CHECK(old_style(256 + (n & 63), 5) == 5);
+#endif
     CHECK(variadic(n & 1) == 0 && variadic(3, 1.0, 2, 3) == 1);
     CHECK(outer_function(n) == n);
 #pragma omp simd

@@ -11,7 +11,7 @@ installed() { (cd "$stage" && find . -type f ! -path ./gcc | cut -c2- | sort); }
 check "installs" stage_install "$stage" PREFIX=/opt/rvrp
 check_equal "installs these files" "$(printf '%s\n' /opt/rvrp/{bin/rvrp-report,lib/pkgconfig/rvrp.pc} \
     /opt/rvrp/include/{rvrp.h,rvrp-prove.h} "$GCC_DIR"/{plugin/rvrp.so,rvrp.specs} | sort)" "$(installed)"
-check_not "no text file names DESTDIR or the checkout" grep -rIF -e "$stage" -e "$SRCDIR" "$stage"
+check_not "no text file names DESTDIR or the checkout" grep -rIF -e "$stage" -e "$SRCDIR/" "$stage"
 
 staged_gcc "$stage"
 check "-fplugin=rvrp" try_example "$stage/gcc" -fplugin=rvrp

@@ -28,5 +28,5 @@ __BB(2):
     chosen_4 = test_3 ? b_5(D) : c_6(D);
     return chosen_4;
 }
-/* { dg-final { scan-rvrp {select: .*81.* becomes b} } } */
+/* { dg-final { scan-rvrp {line 6: select: [^\n]* becomes b} } } */
 /* { dg-final { scan-rvrp-times {select: } 1 } } */

@@ -52,14 +52,15 @@ WIDTH(128)
 WIDTH(129)
 WIDTH(600)
 
-OPAQUE void tracked(unsigned _BitInt(100) x, unsigned _BitInt(100) y)
+OPAQUE void tracked(unsigned _BitInt(100) x)
 {
-    if (x < 1000 && x < y && y < 1000 && 3 * x + 2 >= 3 * y) /* { dg-change "" } */
+    unsigned _BitInt(100) digit = x % 10;
+    if (digit * digit * digit == 730) /* { dg-change "730" } */
         dead();
 }
 
 int main(void)
 {
     test_9(), test_37(), test_100(), test_128(), test_129(), test_600();
-    tracked(998, 999);
+    tracked(999);
 }

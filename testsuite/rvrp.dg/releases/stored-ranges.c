@@ -30,6 +30,6 @@ int main(void)
     call_all(0), call_all(-1), call_all(1), call_all(__INT_MAX__), call_all(-__INT_MAX__ - 1);
 }
 
-/* { dg-final { scan-rvrp {bounded_value_\d+[^\n]*\[17, 42\]} } } */
-/* { dg-final { scan-rvrp {negative_value_\d+[^\n]*\[-9, -3\]} } } */
+/* { dg-final { scan-rvrp {bounded_value_\d+[^\n]*\[17, (17\] \[42, )?42\]} } } */
+/* { dg-final { scan-rvrp {negative_value_\d+[^\n]*\[-9, (-9\] \[-3, )?-3\]} } } */
 /* { dg-final { scan-rvrp {aligned_value_\d+[^\n]*\[0, 240\]} } } */

@@ -54,9 +54,11 @@ WIDTH(600)
 
 OPAQUE void tracked(unsigned _BitInt(100) x)
 {
-    unsigned _BitInt(100) digit = x % 10;
-    if (digit * digit * digit == 730) /* { dg-change "730" } */
-        dead();
+    for (unsigned _BitInt(100) i = 0; i < 99 && i < x; i += 3) {
+        if (i == 50) /* { dg-change "50" } */
+            dead();
+        __asm__ volatile("");
+    }
 }
 
 int main(void)

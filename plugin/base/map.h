@@ -31,9 +31,12 @@ static inline const void *map_key(uint64_t word)
     return (const void *)(uintptr_t)word;
 }
 
+/* Keys that are near in memory tend to be looked up together, so they get buckets that are near too. */
 static inline size_t map_bucket(const map *m, const void *key, const void *subkey)
 {
-    return ((uintptr_t)key + 31 * (uint64_t)(uintptr_t)subkey) * 0x9e3779b97f4a7c15U >> (64 - m->bucket_bits);
+    const uint64_t near = 0xff8, word = (uintptr_t)key;
+    uint64_t far = ((word & ~near) + 31 * (uint64_t)(uintptr_t)subkey) * 0x9e3779b97f4a7c15U;
+    return ((far >> 32) + (word & near) / sizeof(void *)) & (((size_t)1 << m->bucket_bits) - 1);
 }
 
 static inline void *map_find(const map *m, const void *key, const void *subkey)

@@ -123,8 +123,8 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
         const char *description = NULL;
         if (pass_is_watched(p))
             description =
-                arena_format(p->memory, "%s check removed: %s", kind,
-                             test ? describe_outcome(p->r, test, !node_is_overflow_test(test)) : "aligned");
+                arena_format(p->memory, "%s check removed: proved %s", kind,
+                             test ? describe_outcome(p->r, test, !node_is_overflow_test(test)) : "alignment");
         is_removed = pass_propose(p,
                                   (change){RULE_CHECK, stmt, make_removal, test ? verify_before : NULL, test,
                                            NULL, test ? check_passing(p->r, test) : NULL},

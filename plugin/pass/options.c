@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { STANDARD_MIN_SAVINGS = 64 };
+enum { STANDARD_MIN_SAVINGS = 256 };
 
 /* Each returns null, or what it expected. */
 typedef const char *value_reader(options *all, arena *memory, const char *value);
@@ -130,7 +130,7 @@ static const struct {
     {"disable", "=NAME,...", "turn transformations off; 'all' leaves only the queries", read_disable},
     {"limit", "=N", "make only the first N changes", read_limit},
     {"narrow", "=MODE", "off, conservative (the default: where it pays) or aggressive", read_narrow},
-    {"min-savings", "=BYTES", "the least that conservative narrowing of a variable must save (64)",
+    {"min-savings", "=BYTES", "the least that conservative narrowing of a variable must save (256)",
      read_min_savings},
     {"report", "=FILE", "append each check and each narrowing to FILE, as JSON Lines", read_report},
     {"budget", "=NAME:N,...", "set budgets", read_budget},

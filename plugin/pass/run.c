@@ -22,7 +22,7 @@ static void visit_name(pass *p, ir_value value, point at)
     node *name = node_of(p->r, value, at);
     if (p->session->options.verify)
         verify_note_definition(p, name);
-    if (p->only_checks || fold_constant(p, name))
+    if (fold_constant(p, name))
         return;
     if (name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name))
         return;
@@ -32,17 +32,16 @@ static void visit_name(pass *p, ir_value value, point at)
 
 static void visit_block(pass *p, block *b)
 {
-    bool visits_all = !p->only_checks || p->session->options.verify;
-    for (ir_value phi = NULL; visits_all && (phi = ir_next_phi(b->ir, phi));)
+    for (ir_value phi = NULL; !p->only_checks && (phi = ir_next_phi(b->ir, phi));)
         visit_name(p, phi, point_entry(b));
     for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b->ir, stmt));) {
-        if (p->session->options.verify)
+        if (p->session->options.verify && !p->only_checks)
             verify_note_uses(p, b, stmt);
         if (remove_check(p, b, stmt))
             continue;
         if (ir_is_droppable_check(p->fn, stmt))
             LIST_PUSH(p->memory, p->droppable_checks, stmt);
-        else if (visits_all && ir_result(stmt))
+        else if (!p->only_checks && ir_result(stmt))
             visit_name(p, ir_result(stmt), point_before(b, stmt));
         else
             narrow_note_statement(p, b, stmt);

@@ -247,6 +247,20 @@ static bool is_exact_product(frame *f, node *n)
            (!n->op.wraps || op_always_fits(&call));
 }
 
+/* The compiler may have hoisted a product past its guard, so that it does not overflow is a fact only if
+   ranges show it, a check ensures it, or the question already rests on its value. */
+static bool is_dependable_product(frame *f, node *n)
+{
+    ir_check check;
+    op_call call;
+    bool is_mentioned = false;
+    for (unsigned i = 0; i < f->now.value_count; i++)
+        is_mentioned |= f->value[i].node == n && f->value[i].has_form;
+    return frame_call(f, n, &call) &&
+           (op_always_fits(&call) ||
+            (!n->op.wraps && (is_mentioned || ir_check_of(f->r->fn, n->stmt, &check))));
+}
+
 /* With y >= 0, x < z gives x y + y <= z y, and x <= z gives x y <= z y. */
 static void compare_products(frame *f, node *lesser, node *x, node *greater, node *z, node *y)
 {
@@ -289,7 +303,7 @@ static void gather_products(frame *f, node *product)
             node *other = uses->results.item[n];
             found += node_is(other, OP_MUL);
             if (other == product || !node_is(other, OP_MUL) || other->stmt == product->stmt ||
-                !runs_before(r, other->block, other->stmt, f->at) || !is_exact_product(f, other))
+                !runs_before(r, other->block, other->stmt, f->at) || !is_dependable_product(f, other))
                 continue;
             node *others = node_operand(r, other, node_operand(r, other, 0) == shared);
             if (others->kind == IR_CONSTANT || !is_evidently_nonnegative(f, shared))

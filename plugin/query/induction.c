@@ -1,5 +1,6 @@
 /* What a loop PHI gains in a round, how many rounds a loop can run, and the bound that these give. */
 #include "query/loop.h"
+#include "query/prove.h"
 #include "query/state.h"
 
 enum { STEP_VISITS = 48, EXAMINED_PHIS = 16 };
@@ -238,6 +239,46 @@ const range *loop_bound_by_rounds(ranger *r, node *phi)
     if (!total.is_exact && !(number_fits(low, phi->op.type) && number_fits(high, phi->op.type)))
         return NULL;
     return pool_between(r->pool, phi->op.type, low, high);
+}
+
+static const range *starting_values(ranger *r, node *phi)
+{
+    const range *joined = pool_empty(r->pool, phi->op.type);
+    ir_value value = NULL;
+    for (unsigned n = 0; n < EXAMINED_PHIS && (value = ir_next_phi(phi->block->ir, value)); n++) {
+        node *other = node_of(r, value, point_entry(phi->block));
+        if (other->loop && other->loop->growths && type_equal(other->op.type, phi->op.type))
+            joined = pool_join(r->pool, joined, phi_join(r, other, false));
+    }
+    return joined;
+}
+
+const range *loop_bound_by_relations(ranger *r, node *phi)
+{
+    if (r->relating || phi->is_pointer || phi->op.type.bits > 64)
+        return NULL;
+    loop_step step = loop_step_of(r, phi);
+    const range *starts = step.is_known && step.least == step.most ? NULL : starting_values(r, phi);
+    if (!starts || range_is_empty(starts) || range_is_single(starts))
+        return NULL;
+    const range *known = range_of_definition(r, phi);
+    if (range_is_empty(known))
+        return NULL;
+    /* An inclusive end goes one further. */
+    number low = number_offset(range_min(starts), -1), high = number_offset(range_max(starts), 1);
+    number least = range_min(known), most = range_max(known);
+    point at = point_entry(phi->block);
+    r->relating = true;
+    for (; number_less(high, most) && !number_less(high, range_max(starts)) &&
+           prove_within(r, phi, least, high, at, NULL);
+         high = number_offset(high, -1))
+        most = high;
+    for (; number_less(least, low) && !number_less(range_min(starts), low) &&
+           prove_within(r, phi, low, most, at, NULL);
+         low = number_offset(low, 1))
+        least = low;
+    r->relating = false;
+    return pool_between(r->pool, phi->op.type, least, most);
 }
 
 node *loop_counter(ranger *r, block *header)

@@ -4,6 +4,8 @@
 
 #include "query/state.h"
 
+#include <stdlib.h>
+
 enum {
     THRESHOLD_GROWTHS = 7, /* after these a bound goes to the end of its type */
     NARROWING_ROUNDS = 3,
@@ -103,6 +105,36 @@ static void recompute_members(ranger *r, struct cycle *cycle)
     }
 }
 
+static int by_dominance(const void *left, const void *right)
+{
+    const node *a = *(node *const *)left, *b = *(node *const *)right;
+    return (a->block != b->block ? a->block->first < b->block->first : a->id < b->id) ? -1 : 1;
+}
+
+/* Tightens the solved ranges by other means. They stay tentative meanwhile, so that nothing computed from a
+   looser one outlasts it. */
+static void settle_members(ranger *r, struct cycle *cycle)
+{
+    bool improved = false;
+    for (unsigned i = 0; i < cycle->members.count; i++) {
+        node *phi = cycle->members.item[i];
+        assume(r, phi, cycle->is_stable ? phi->loop->assumed : node_recorded(r, phi));
+    }
+    /* Outer loops first: their PHIs are what inner ones start with. */
+    if (cycle->members.count > 1)
+        qsort(cycle->members.item, cycle->members.count, sizeof(node *), by_dominance);
+    for (unsigned i = 0; i < 2 * cycle->members.count; i++) {
+        node *phi = cycle->members.item[i % cycle->members.count];
+        const range *old = phi->loop->assumed, *bound = NULL;
+        if (phi->loop->growths)
+            bound = i < cycle->members.count ? loop_bound_by_rounds(r, phi) : loop_bound_by_relations(r, phi);
+        improved |= bound && assume(r, phi, pool_meet(r->pool, old, bound)) != old;
+    }
+    for (unsigned i = 0; i < cycle->members.count; i++)
+        cycle->members.item[i]->global = (cached){cycle->members.item[i]->loop->assumed, 0};
+    r->round += improved;
+}
+
 static void solve_cycle(ranger *r, node *first)
 {
     struct cycle cycle = {0};
@@ -121,16 +153,7 @@ static void solve_cycle(ranger *r, node *first)
         recompute_members(r, &cycle);
     r->cycle = NULL;
     r->round++;
-    for (unsigned i = 0; i < cycle.members.count; i++) {
-        node *phi = cycle.members.item[i];
-        phi->global = (cached){cycle.is_stable ? phi->loop->assumed : node_recorded(r, phi), 0};
-    }
-    for (unsigned i = 0; i < cycle.members.count; i++) {
-        node *phi = cycle.members.item[i];
-        const range *bound = phi->loop->growths ? loop_bound_by_rounds(r, phi) : NULL;
-        if (bound)
-            phi->global.value = pool_meet(r->pool, phi->global.value, bound);
-    }
+    settle_members(r, &cycle);
     r->depth--;
     r->tentative = was_tentative;
     r->correlating = was_correlating;
@@ -139,9 +162,9 @@ static void solve_cycle(ranger *r, node *first)
 const range *loop_phi_range(ranger *r, node *phi)
 {
     struct loop_phi *state = loop_phi_of(&r->memory, phi);
+    if (state->assumed)
+        return assume(r, phi, state->assumed);
     if (r->cycle) {
-        if (state->assumed)
-            return assume(r, phi, state->assumed);
         if (!r->cycle->is_stable)
             return enrol(r, phi);
         /* Too late to be solved with the others. */

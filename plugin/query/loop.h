@@ -44,6 +44,10 @@ loop_step loop_step_of(ranger *r, node *phi);
 /* The PHI's range by its start, its step and the number of rounds; null if there is no such bound. */
 const range *loop_bound_by_rounds(ranger *r, node *phi);
 
+/* The PHI's range if it provably stays among the values that the loop's PHIs start with, as the ends of a
+   bisection do; else null. */
+const range *loop_bound_by_relations(ranger *r, node *phi);
+
 /* A made-up PHI that starts at zero and gains one on each back edge. It has no upper bound. */
 node *loop_counter(ranger *r, block *header);
 

@@ -89,7 +89,10 @@ static bool find_condition(frame *f, const linear *sum, const block *b, linear *
 /* A bound that the question puts on one of the supposition's PHIs, as x >= max(n, 0) does on x. */
 static bool find_implied_condition(solver *s, frame *f, const linear *sum, const block *b, linear *out)
 {
-    for (unsigned i = 0; f == &s->top && !s->guards && i < sum->count; i++) {
+    /* With one atom, the condition would be the supposition itself. */
+    if (f != &s->top || s->guards || sum->count == 1 || s->question->count == 1)
+        return false;
+    for (unsigned i = 0; i < sum->count; i++) {
         node *phi = sum->term[i].atom;
         int64_t factor = linear_factor(s->question, phi);
         linear self = linear_atom(phi), others = *s->question;
@@ -152,8 +155,9 @@ bool refute_by_arcs(solver *s, frame *f, const linear *sum, block *b)
     /* A condition weakens the hypothesis, so a loop takes one only if the first round needs it. */
     const linear *condition = find_condition(f, sum, b, &bound) ? &bound : NULL;
     bool is_conditional = !block_is_header(f->r, b) || (condition && excludes_start(f, condition, b));
-    bool is_implied =
-        !is_conditional && find_implied_condition(s, f, sum, b, &bound) && excludes_start(f, &bound, b);
+    bool is_implied = !is_conditional && find_implied_condition(s, f, sum, b, &bound) &&
+                      excludes_start(f, &bound, b) &&
+                      !refute_on_arc(s, f, sum, NULL, block_only_entry(f->r, b));
     if (is_implied) {
         condition = &bound;
         is_conditional = true;

@@ -18,6 +18,7 @@ struct ranger {
     unsigned round;   /* never zero; advancing it drops every tentative range */
     bool tentative;   /* the range being computed rests on one that is not final */
     bool correlating; /* one correlation at a time keeps a query linear */
+    bool relating;    /* likewise one bound by relations */
     struct cycle *cycle;
     LIST(node *) waiting;
     LIST(block *) unfilled;

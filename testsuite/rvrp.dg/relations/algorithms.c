@@ -140,3 +140,16 @@ void bound_of_a_bound(unsigned i, unsigned n)
     if (i * i > 99 * 99) dead();
     if (i * i >= 99 * 99) live();
 }
+
+/* Only a relation keeps the ends within 1000, and only their ranges bound the product. */
+void ends_of_a_bisection(const int *a, int count)
+{
+    if (count < 0 || count > 1000) return;
+    for (int low = 0, high = count; low < high;) {
+        if ((high * high >> 10) > 976) dead();
+        if ((high * high >> 10) > 975) live();
+        int middle = low + (high - low) / 2;
+        if (a[middle] < 0) low = middle + 1;
+        else high = middle;
+    }
+}

@@ -58,3 +58,11 @@ void difference(unsigned a, unsigned b, unsigned size) {
 void rounded_by_variable(unsigned x, unsigned k) {
     if (k && x / k * k > x) dead();
 }
+
+void grid(int x, int y, int width, int height) {
+    int cells = width * height;
+    sink(cells);
+    if (x < 0 || x >= width || y < 0 || y >= height) return;
+    if (y * width + x >= cells) dead();
+    if (y * width + x + 1 >= cells) live();
+}

@@ -25,7 +25,7 @@ narrowed() {
     rvrp_gcc -fopt-info-optimized "$@" -c tables.c 2>&1 | sed -n 's/.*narrow-storage: \([a-z]*\) .*/\1/p' | xargs
 }
 
-check_equal "by default" "large small" "$(narrowed)"
+check_equal "by default" large "$(narrowed)"
 check_equal "min-savings at the saving" "large small" "$(narrowed -fplugin-arg-rvrp-min-savings=90)"
 check_equal "min-savings above it" large "$(narrowed -fplugin-arg-rvrp-min-savings=91)"
 check_equal "narrow=off" "" "$(narrowed -fplugin-arg-rvrp-narrow=off)"

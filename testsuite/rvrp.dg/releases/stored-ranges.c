@@ -1,7 +1,7 @@
 /* Ranges that GCC has stored on a name are read as it meant them. Here only GCC's analysis of the callers
    knows them, and the run under verify tests what was read. */
 /* { dg-do run } */
-/* { dg-options "-fno-ipa-icf -fplugin-arg-rvrp-dump=details" } */
+/* { dg-options "-fno-ipa-icf -fplugin-arg-rvrp-disable=across-calls -fplugin-arg-rvrp-dump=details" } */
 volatile int sink;
 
 #define TAKES(name)                                                                                          \

@@ -1,6 +1,6 @@
 /* Each kind of variable shrinks, and still holds what was put in it. */
 /* { dg-do run } */
-/* { dg-options "-fchecking" } */
+/* { dg-options "-fchecking -fplugin-arg-rvrp-min-savings=64" } */
 #include <stdint.h>
 #include <string.h>
 

@@ -17,7 +17,7 @@ VARIABLE(bytewise, 100, static)
 VARIABLE(walked, 100, static)
 VARIABLE(wide, 100, static)
 VARIABLE(tiny, 4, static)
-VARIABLE(modest, 20, static)
+VARIABLE(modest, 80, static)
 VARIABLE(unoptimised, 100, static)
 
 static struct pair {
@@ -48,7 +48,7 @@ __attribute__((optimize("O0"))) int peek(void)
 /* { dg-final { scan-rvrp "walked keeps its layout: line 3. moves or chooses a pointer" } } */
 /* { dg-final { scan-rvrp "wide keeps its layout: its values need the room" } } */
 /* { dg-final { scan-rvrp "tiny keeps its layout: it is too small" } } */
-/* { dg-final { scan-rvrp "modest keeps its layout: it would save 60 bytes" } } */
+/* { dg-final { scan-rvrp "modest keeps its layout: it would save 240 bytes" } } */
 /* { dg-final { scan-rvrp "unoptimised keeps its layout: line 40 is in a function that is not optimised" } } */
 /* { dg-final { scan-rvrp "pairs keeps its layout: line 34 copies an aggregate" } } */
 /* { dg-final { scan-rvrp-not "narrow-storage" } } */

@@ -1,5 +1,7 @@
 /* The address of an in-bounds element is below the end pointer. */
+/* With 32-bit addresses the offset can wrap. */
 /* { dg-do run } */
+/* { dg-require-effective-target lp64 } */
 /* { dg-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps -fno-ipa-vrp" } */
 #include "driver.h"
 

@@ -1,5 +1,7 @@
 /* An index that moves in step with a cursor running to the end pointer stays below the count. */
+/* With 32-bit addresses the offset can wrap. */
 /* { dg-do run } */
+/* { dg-require-effective-target lp64 } */
 /* { dg-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps -fno-ipa-vrp" } */
 #include "driver.h"
 

@@ -85,15 +85,7 @@ void dump_ranges(pass *p, const ranger_setup *setup)
 
 void dump_budgets(pass *p)
 {
-    const ranger_work *work = ranger_work_done(p->r);
-    for (unsigned i = 0; i < BUDGET_COUNT; i++) {
-        if (!work->exhausted[i] || !pass_is_watched(p))
-            continue;
-        const char *text =
-            arena_format(p->memory, "budget '%s' of %u reached %u times in %s; those answers are \"unknown\"",
-                         budget_table[i].name, p->session->options.budgets.limit[i], work->exhausted[i],
-                         ir_function_name(p->fn));
-        host_dump("%s\n", text);
-        host_remark_missed(NULL, text);
-    }
+    if (pass_is_watched(p))
+        session_tell_budgets(p->session, p->memory, ranger_work_done(p->r)->exhausted,
+                             ir_function_name(p->fn));
 }

@@ -38,3 +38,17 @@ bool session_permits(session *s, rule kind)
     s->changes++;
     return true;
 }
+
+void session_tell_budgets(const session *s, arena *memory, const unsigned times[BUDGET_COUNT],
+                          const char *where)
+{
+    for (unsigned i = 0; i < BUDGET_COUNT; i++) {
+        if (!times[i])
+            continue;
+        const char *text =
+            arena_format(memory, "budget '%s' of %u reached %u times in %s; those answers are \"unknown\"",
+                         budget_table[i].name, s->options.budgets.limit[i], times[i], where);
+        host_dump("%s\n", text);
+        host_remark_missed(NULL, text);
+    }
+}

@@ -40,4 +40,8 @@ void session_write_report(session *s, bool is_complete);
 
 void session_run(session *s, ir_function *fn, stage when);
 
+/* Says which budgets were reached, and how often, in the dump and as remarks. */
+void session_tell_budgets(const session *s, arena *memory, const unsigned times[BUDGET_COUNT],
+                          const char *where);
+
 #endif

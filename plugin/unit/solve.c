@@ -156,8 +156,5 @@ void solve_unit(unit *u)
     for (bool is_downward = true; s.pending_count; is_downward = !is_downward)
         sweep(&s, is_downward);
     u->is_solved = true;
-    for (unsigned i = 0; i < BUDGET_COUNT; i++)
-        if (s.exhausted[i])
-            host_dump("budget '%s' of %u reached %u times; those answers are \"unknown\"\n",
-                      budget_table[i].name, limit[i], s.exhausted[i]);
+    session_tell_budgets(u->session, &u->scratch, s.exhausted, "the unit");
 }

@@ -11,6 +11,39 @@ static void make_fold(pass *p, const change *c)
     edit_fold_branch(p->fn, c->stmt, !range_contains_zero(c->holds));
 }
 
+/* Whether the branch is a loop's own test: of one of its PHIs, and with only one way on to the next round. */
+static bool is_loop_test(pass *p, block *b, const arc *if_true, const arc *if_false)
+{
+    if (!block_is_header(p->r, b))
+        return false;
+    bool tests_phi = false, true_stays = true, false_stays = true;
+    for (unsigned i = 0; i < 2; i++) {
+        const node *operand = node_operand(p->r, b->branch, i);
+        tests_phi |= operand->kind == IR_PHI && operand->block == b;
+    }
+    for (unsigned i = 0; i < b->arc_count; i++) {
+        true_stays &=
+            !b->arcs[i].is_back || (if_true->to->arc_count == 1 && dominates(if_true->to, b->arcs[i].from));
+        false_stays &=
+            !b->arcs[i].is_back || (if_false->to->arc_count == 1 && dominates(if_false->to, b->arcs[i].from));
+    }
+    return tests_phi && (true_stays || false_stays);
+}
+
+static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
+{
+    lemma_list *lemmas = pass_lemmas(p);
+    if (!is_check && !pass_is_thorough(p))
+        return range_truth_at(p->r, b->branch, point_of(b->branch));
+    arc *if_true = arc_of(p->r, branch->if_true), *if_false = arc_of(p->r, branch->if_false);
+    /* A loop that never ends or never starts is rare, and the search for that proof is long. */
+    bool is_guard = !is_loop_test(p, b, if_true, if_false);
+    ranger_set_effort(p->r, is_check ? EFFORT_HARD : is_guard ? EFFORT_USUAL : EFFORT_BRIEF);
+    verdict outcome = prove_branch(p->r, if_true, if_false, lemmas);
+    ranger_set_effort(p->r, EFFORT_USUAL);
+    return outcome;
+}
+
 static void fold_condition(pass *p, block *b, const ir_branch *branch)
 {
     /* A guard of __builtin_unreachable is the source of a range, and the compiler's to remove. */
@@ -21,13 +54,7 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
     if (!check.kind && p->only_checks)
         return;
     node *test = block_branch(p->r, b);
-    lemma_list *lemmas = pass_lemmas(p);
-    ranger_try_hard(p->r, check.kind);
-    verdict outcome =
-        check.kind || (pass_is_thorough(p))
-            ? prove_branch(p->r, arc_of(p->r, branch->if_true), arc_of(p->r, branch->if_false), lemmas)
-            : range_truth_at(p->r, test, point_of(test));
-    ranger_try_hard(p->r, false);
+    verdict outcome = decide(p, b, branch, check.kind);
     bool is_true = outcome == VERDICT_TRUE, is_folded = false;
     if (outcome != VERDICT_OPEN) {
         if (check.kind && is_true == check.fails_if_true)

@@ -240,7 +240,7 @@ void proofs_run(session *s, ir_function *fn, proofs_step step)
 {
     ranger_setup setup = {.budgets = s->options.budgets, .outside = *s->outside};
     proofs p = {.fn = fn, .r = ranger_open(fn, session_pool(s), &setup)};
-    ranger_try_hard(p.r, true);
+    ranger_set_effort(p.r, EFFORT_HARD);
     p.memory = ranger_memory(p.r);
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
     if (step == PROOFS_PREPARE)

@@ -22,9 +22,10 @@ static void visit_name(pass *p, ir_value value, point at)
     node *name = node_of(p->r, value, at);
     if (p->session->options.verify)
         verify_note_definition(p, name);
-    if (fold_constant(p, name))
+    /* An address that is computed or loaded matters only where it is tested. */
+    if (name->is_pointer && name->kind != IR_PHI && !node_is(name, OP_SELECT))
         return;
-    if (name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name))
+    if (fold_constant(p, name) || (name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name)))
         return;
     store_range(p, name);
     narrow_note_name(p, name);
@@ -63,17 +64,32 @@ static void make_changes(pass *p)
 {
     /* A change can take the last use from a check's result, or rest on the check having run. */
     bool must_hold = p->changes.count && p->stage != STAGE_EARLY && p->stage != STAGE_FINAL;
+    p->session->holds_checks |= must_hold && p->droppable_checks.count;
     for (unsigned i = 0; must_hold && i < p->droppable_checks.count; i++)
         edit_hold_check(p->fn, p->droppable_checks.item[i]);
     for (unsigned i = 0; i < p->changes.count; i++)
         p->changes.item[i].make(p, &p->changes.item[i]);
 }
 
+/* The stages after inlining follow one another for each function, and none of them gains a check. */
+static bool has_work(session *s, ir_function *fn, stage when)
+{
+    bool is_bare = s->has_no_checks && when > STAGE_LOOPS;
+    if (when == STAGE_FINAL && s->holds_checks)
+        edit_release_checks(fn);
+    if (when == STAGE_FINAL)
+        s->has_no_checks = s->holds_checks = false;
+    if (!changes_only_checks(fn, when))
+        return true;
+    is_bare = is_bare || !has_checks(s, fn);
+    if (when == STAGE_LOOPS)
+        s->has_no_checks = is_bare;
+    return !is_bare;
+}
+
 void session_run(session *s, ir_function *fn, stage when)
 {
-    if (when == STAGE_FINAL)
-        edit_release_checks(fn);
-    if (changes_only_checks(fn, when) && !has_checks(s, fn))
+    if (!has_work(s, fn, when))
         return;
     pass p = {.session = s,
               .stage = when,

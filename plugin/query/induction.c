@@ -268,6 +268,8 @@ const range *loop_bound_by_relations(ranger *r, node *phi)
     number low = number_offset(range_min(starts), -1), high = number_offset(range_max(starts), 1);
     number least = range_min(known), most = range_max(known);
     point at = point_entry(phi->block);
+    effort outer_effort = r->effort;
+    r->effort = EFFORT_USUAL;
     r->relating = true;
     for (; number_less(high, most) && !number_less(high, range_max(starts)) &&
            prove_within(r, phi, least, high, at, NULL);
@@ -278,6 +280,7 @@ const range *loop_bound_by_relations(ranger *r, node *phi)
          low = number_offset(low, 1))
         least = low;
     r->relating = false;
+    r->effort = outer_effort;
     return pool_between(r->pool, phi->op.type, least, most);
 }
 

@@ -1,5 +1,7 @@
 #include "query/linear.h"
 
+#include <string.h>
+
 static bool is_word(i128 x)
 {
     return x == (int64_t)x;
@@ -41,8 +43,7 @@ bool linear_combine(linear *out, i128 a_factor, const linear *a, i128 b_factor, 
     }
     out->constant = from_a + from_b;
     out->count = count;
-    for (unsigned i = 0; i < count; i++)
-        out->term[i] = terms[i];
+    memcpy(out->term, terms, sizeof terms);
     return true;
 }
 

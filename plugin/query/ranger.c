@@ -14,12 +14,8 @@ ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup
 {
     arena memory = {0};
     ranger *r = ARENA_NEW(&memory, ranger);
-    *r = (ranger){.fn = fn,
-                  .pool = pool,
-                  .setup = *setup,
-                  .memory = memory,
-                  .round = 1,
-                  .solver_budget = BUDGET_SOLVER};
+    *r = (ranger){
+        .fn = fn, .pool = pool, .setup = *setup, .memory = memory, .round = 1, .effort = EFFORT_USUAL};
     return r;
 }
 
@@ -49,9 +45,9 @@ const ranger_work *ranger_work_done(const ranger *r)
     return &r->work;
 }
 
-void ranger_try_hard(ranger *r, bool is_hard)
+void ranger_set_effort(ranger *r, effort wanted)
 {
-    r->solver_budget = is_hard ? BUDGET_CHECK : BUDGET_SOLVER;
+    r->effort = wanted;
 }
 
 op_call call_at(ranger *r, node *n, point at)

@@ -36,8 +36,9 @@ range_pool *ranger_pool(const ranger *r);
 arena *ranger_memory(ranger *r); /* released with the ranger */
 const ranger_work *ranger_work_done(const ranger *r);
 
-/* Whether the proofs from now on get the budget of a check. */
-void ranger_try_hard(ranger *r, bool is_hard);
+/* How far the proofs from now on go: to one PHI, or to the `solver` or the `check` budget. */
+typedef enum { EFFORT_BRIEF, EFFORT_USUAL, EFFORT_HARD } effort;
+void ranger_set_effort(ranger *r, effort wanted);
 
 /* The value must be defined on every path to the point. Empty means that the point is never reached. */
 const range *range_at(ranger *r, node *n, point at);

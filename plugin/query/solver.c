@@ -23,9 +23,14 @@ void solver_note_lemma(solver *s, const frame *f, const linear *holds)
         LIST_PUSH(&f->r->memory, *s->lemmas, *holds);
 }
 
+static budget_kind budget_of(const frame *f)
+{
+    return f->r->effort == EFFORT_HARD ? BUDGET_CHECK : BUDGET_SOLVER;
+}
+
 static bool has_steps_left(const solver *s, const frame *f)
 {
-    return s->steps < f->r->setup.budgets.limit[f->r->solver_budget];
+    return s->steps < f->r->setup.budgets.limit[budget_of(f)];
 }
 
 static bool take_step(solver *s, const frame *f)
@@ -184,7 +189,9 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
         (!ahead.is_satisfiable && refute(s, f, sum, (chain){0, CHAIN_LENGTH, false})))
         return true;
     f->tried_count = 0;
-    return ahead.can_branch && refute(s, f, sum, (chain){0, CHAIN_BEFORE_SPLIT, true, ahead.open_below});
+    return ahead.can_branch &&
+           refute(s, f, sum,
+                  (chain){0, f->r->effort == EFFORT_BRIEF ? 0 : CHAIN_BEFORE_SPLIT, true, ahead.open_below});
 }
 
 void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas)
@@ -210,7 +217,7 @@ bool solver_refutes(solver *s, const linear *sum)
         f->now.facts_barred = barred;
         if (refuted)
             return true;
-        if (over_budget(f->r, f->r->solver_budget, s->steps) || !s->wants_split)
+        if (over_budget(f->r, budget_of(f), s->steps) || !s->wants_split || f->r->effort == EFFORT_BRIEF)
             break;
     }
     if (s->lemmas)

@@ -22,7 +22,7 @@ struct ranger {
     struct cycle *cycle;
     LIST(node *) waiting;
     LIST(block *) unfilled;
-    budget_kind solver_budget;
+    effort effort;
     ranger_work work;
 };
 

@@ -7,11 +7,11 @@ from collections import Counter
 from functools import cached_property
 
 from .programs import Build, Failure
-from .tools import Word
+from .tools import Word, run
 
 
 class Compilation:
-    """Each public method raises Failure, or returns what it has to tell."""
+    """Each check raises Failure, or returns what it has to tell."""
 
     def __init__(self, build: Build, inputs: list[Word]) -> None:
         self.build, self.inputs = build, inputs
@@ -29,15 +29,28 @@ class Compilation:
         usual, other = self.usual[0], self.objects(self.build.setup.load, *options)[0]
         return [name for name in usual if usual[name] != other[name]]
 
+    def stock_accepts(self, option: str) -> bool:
+        build = self.build
+        return run([build.setup.gcc, *build.options, option, "-c", *self.inputs], build.folder).ok
+
     def passes_checking(self) -> str:
         if not self.usual[0]:
             raise Failure("no object file")
         return ""
 
     def is_reproducible(self) -> str:
-        if names := self.differing("-fcompare-debug"):
+        remark = ""
+        try:
+            names = self.differing("-fcompare-debug")
+        except Failure:
+            if self.stock_accepts("-fcompare-debug"):
+                raise
+            # GCC 12 lets statement markers change the source location of some jumps.
+            remark = "with -gno-statement-frontiers, without which GCC alone fails too"
+            names = self.differing("-fcompare-debug", "-gno-statement-frontiers")
+        if names:
             raise Failure(f"a second compilation gives another {', '.join(names)}")
-        return ""
+        return remark
 
     def adds_no_warning(self) -> str:
         if added := warnings(self.usual[1]) - warnings(self.objects()[1]):

@@ -70,8 +70,9 @@ def test_zlib(build: Build) -> None:
 def test_libiberty(build: Build) -> None:
     build.step(gcc_source(build.setup) / "libiberty/configure", f"CC={build.setup.gcc}", "CFLAGS=-O0",
                "--disable-multilib", "--cache-file=../libiberty.cache")
-    for goal in ("libiberty.a", "check"):
-        build.step("make", goal, f"CFLAGS={shlex.join(build.options)}")
+    result = build.step("make", "-j1", "libiberty.a", "check", f"CFLAGS={shlex.join(build.options)}")
+    if " tests, 0 failures" not in result.output or "FAIL" in result.output:
+        raise Failure(str(result))
 
 
 def sqlite_output(build: Build) -> list[str]:

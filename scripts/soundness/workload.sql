@@ -21,10 +21,10 @@ END;
 
 BEGIN;
 INSERT INTO customer SELECT i, char(97 + r % 26, 224 + r % 20, 0x4e00 + r % 99) || printf('%x-%d', r, i),
-    'region ' || r % 7, json_object('age', r % 80, 'tags', json_array(r % 3, 't' || r % 5, r / 8.0, NULL))
+    'region ' || (r % 7), json_object('age', r % 80, 'tags', json_array(r % 3, 't' || (r % 5), r / 8.0, NULL))
 FROM noise WHERE i <= 800;
 INSERT INTO sale(customer, day, units, price, note)
-SELECT 1 + r % 800, date('2019-12-25', r % 900 || ' days'), 1 + r % 17, r % 10000 / 16.0,
+SELECT 1 + r % 800, date('2019-12-25', (r % 900) || ' days'), 1 + r % 17, r % 10000 / 16.0,
     CASE WHEN i % 97 = 0 THEN zeroblob(r % 5000) WHEN i % 3 THEN CAST(hex(r) AS BLOB) END FROM noise;
 COMMIT;
 CREATE INDEX by_customer ON sale(customer, day DESC);
@@ -58,7 +58,7 @@ SELECT v, typeof(v), v + v, v * v, v - 9223372036854775807, v / 7, v % -13, ~v, 
 SELECT name, length(name), unicode(substr(name, 3)), instr(name, '-'), replace(name, 'a', '<>'), trim(name, 'abc019'),
     substr(name, -4, -3), hex(name), name LIKE '_%A_-%', name GLOB '[a-k]*[^5]' FROM customer WHERE id % 5 = 0;
 SELECT datetime(r * 37, 'unixepoch'), strftime('%j %W %w %s', r * 11, 'unixepoch', 'start of month', '-13 months'),
-    julianday('0001-01-01', r % 3000000 || ' days', 'weekday 3'), timediff(date(r, 'unixepoch'), '2000-02-29')
+    julianday('0001-01-01', (r % 3000000) || ' days', 'weekday 3'), timediff(date(r, 'unixepoch'), '2000-02-29')
 FROM noise WHERE i <= 300;
 SELECT profile ->> '$.tags[#-2]', json_patch(profile, '{"age":null,"x":{"y":"\u00e9"}}'), hex(jsonb(profile)),
     json(jsonb_set(profile, '$.tags[1]', id)) FROM customer WHERE id <= 100;

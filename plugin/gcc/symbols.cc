@@ -117,7 +117,10 @@ bool read_bodies(vec<ir_function *> *bodies)
         if (has_own_body(function)) {
             if (function->native_rtl_p())
                 return false;
+            /* Inlining and cloning that GCC would do a moment later are not rvrp's time. */
+            timevar_push(TV_INTEGRATION);
             function->get_body();
+            timevar_pop(TV_INTEGRATION);
             struct function *fun = DECL_STRUCT_FUNCTION(function->decl);
             if (!fun || !fun->cfg || !gimple_in_ssa_p(fun))
                 return false;

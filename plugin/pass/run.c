@@ -51,13 +51,9 @@ static void visit_block(pass *p, block *b)
     narrow_note_branch(p, b);
 }
 
-/* Early and late, the compiler's own range pass has just run if it is on, and leaves next to nothing.
-   Early, no check can be held in place, so nothing else may change beside one that could be dropped. */
-static bool changes_only_checks(ir_function *fn, stage when)
+static bool changes_only_checks(stage when)
 {
-    if (when == STAGE_EARLY || when == STAGE_LATE)
-        return host_has_range_passes() || (when == STAGE_EARLY && ir_has_droppable_checks(fn));
-    return when != STAGE_MAIN;
+    return when == STAGE_LOOPS || when == STAGE_FINAL;
 }
 
 static void make_changes(pass *p)
@@ -71,31 +67,40 @@ static void make_changes(pass *p)
         p->changes.item[i].make(p, &p->changes.item[i]);
 }
 
-/* The stages after inlining follow one another for each function, and none of them gains a check. */
 static bool has_work(session *s, ir_function *fn, stage when)
 {
-    bool is_bare = s->has_no_checks && when > STAGE_LOOPS;
-    if (when == STAGE_FINAL && s->holds_checks)
-        edit_release_checks(fn);
-    if (when == STAGE_FINAL)
-        s->has_no_checks = s->holds_checks = false;
-    if (!changes_only_checks(fn, when))
+    switch (when) {
+    /* If the compiler's own range pass is on, it has just run and leaves next to nothing. Before inlining no
+       check can be held in place, so nothing may change beside one that could be dropped. */
+    case STAGE_EARLY:
+        return !host_has_range_passes() && !ir_has_droppable_checks(fn);
+    case STAGE_LATE:
+        return !host_has_range_passes();
+    /* The stages after inlining follow one another for each function, and none of them gains a check. */
+    case STAGE_LOOPS:
+        s->has_no_checks = !has_checks(s, fn);
+        return !s->has_no_checks;
+    case STAGE_FINAL:
+        return !s->has_no_checks;
+    default:
+        s->has_no_checks = false;
         return true;
-    is_bare = is_bare || !has_checks(s, fn);
-    if (when == STAGE_LOOPS)
-        s->has_no_checks = is_bare;
-    return !is_bare;
+    }
 }
 
 void session_run(session *s, ir_function *fn, stage when)
 {
+    if (when == STAGE_FINAL && s->holds_checks) {
+        edit_release_checks(fn);
+        s->holds_checks = false;
+    }
     if (!has_work(s, fn, when))
         return;
     pass p = {.session = s,
               .stage = when,
               .fn = fn,
               .pool = session_pool(s),
-              .only_checks = changes_only_checks(fn, when)};
+              .only_checks = changes_only_checks(when)};
     ranger_setup setup = {
         .budgets = s->options.budgets, .trusts_checks = when != STAGE_EARLY, .outside = *s->outside};
     p.r = ranger_open(fn, p.pool, &setup);

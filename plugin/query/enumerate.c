@@ -2,7 +2,7 @@
    the goal, which in most code is one of the first. */
 #include "query/network.h"
 
-enum { MAX_COMBINATIONS = 1 << 14, MAX_INPUT_VALUES = 512 };
+enum { MAX_COMBINATIONS = 1 << 14 };
 
 typedef uint64_t cell_set;
 

@@ -228,7 +228,7 @@ outlook model_survey(frame *f, const linear *sum)
     c.is_incomplete = false;
     take_atoms(&c, sum);
     close_cone(&c, sum);
-    outlook ahead = {!c.is_incomplete && (!c.facts || find_values(&c, sum)), c.to_pin, NULL};
+    outlook ahead = {!c.is_incomplete && (!c.facts || find_values(&c, sum)), c.facts, c.to_pin, NULL};
     if (!ahead.is_satisfiable || !ahead.can_branch)
         return ahead;
     add_pins(&c, sum);

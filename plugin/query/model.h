@@ -7,6 +7,7 @@
 
 typedef struct {
     bool is_satisfiable;
+    bool has_facts;
     /* Whether a proof by cases could still work. It cannot if the values also suit every minimum, maximum and
        absolute value, and put every loop in its first round. */
     bool can_branch;

@@ -118,17 +118,23 @@ static void add_facts(network *net)
     }
 }
 
-/* Whether anything but a sum or a conversion lies below the test; those the relational solver has covered. */
-static bool has_nonlinear_cell(const network *net)
+/* In a tree, ranges lose only the gaps that one operation leaves for the next, and only trying values finds
+ * them. */
+static bool is_worth_trying_out(const network *net)
 {
+    unsigned steps = 0;
+    bool is_linear = true, has_few_values = false;
     for (unsigned i = 0; i < net->count; i++) {
-        const node *n = net->cell[i].node;
-        if (net->cell[i].arity && !node_is_comparison(n) && !node_is(n, OP_ADD) && !node_is(n, OP_SUB) &&
-            !(node_is(n, OP_CONVERT) &&
-              n->op.type.bits >= net->cell[net->cell[i].operand[0]].node->op.type.bits))
-            return true;
+        const cell *c = &net->cell[i];
+        if (!c->arity || node_is_comparison(c->node) ||
+            (node_is(c->node, OP_CONVERT) && range_fits(net->cell[c->operand[0]].values, c->node->op.type)))
+            continue;
+        steps++;
+        is_linear &= node_is(c->node, OP_ADD) || node_is(c->node, OP_SUB);
+        has_few_values |= range_size(net->cell[c->operand[0]].values) <= MAX_INPUT_VALUES;
     }
-    return false;
+    return !is_linear && has_few_values &&
+           (steps > 1 || !node_is(net->cell[net->cell[net->goal].operand[0]].node, OP_AND));
 }
 
 bool network_build(network *net, ranger *r, node *goal, point at)
@@ -141,7 +147,7 @@ bool network_build(network *net, ranger *r, node *goal, point at)
     if (net->goal == NO_CELL)
         return false;
     add_facts(net);
-    return net->shares_values || has_nonlinear_cell(net);
+    return net->shares_values || is_worth_trying_out(net);
 }
 
 static op_call call_of(const cell *c, const range *const *values)

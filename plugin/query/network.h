@@ -5,7 +5,7 @@
 
 #include "query/graph.h"
 
-enum { MAX_CELLS = 40 };
+enum { MAX_CELLS = 40, MAX_INPUT_VALUES = 512 };
 
 typedef struct {
     node *node;

@@ -164,10 +164,26 @@ verdict range_truth_at(ranger *r, node *n, point at)
     return truth_of(range_at(r, n, at));
 }
 
+/* Whether nothing but its range is known of the value: it comes from outside, and has not been tested yet. */
+static bool is_unrelated(ranger *r, node *n, point at)
+{
+    if (n->arity || n->kind == IR_PHI || at.arc)
+        return false;
+    const anchor *above = anchor_above(r, n, at.block);
+    return !above || (above->block == at.block && !above->parent && !above->assertions.count);
+}
+
+/* Most tests in real code are of this kind, and no proof can add to their ranges. */
+static bool compares_strangers(ranger *r, node *n, point at)
+{
+    return node_is_comparison(n) && node_operand(r, n, 0) != node_operand(r, n, 1) &&
+           is_unrelated(r, node_operand(r, n, 0), at) && is_unrelated(r, node_operand(r, n, 1), at);
+}
+
 verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas)
 {
     const range *values = range_at(r, n, at);
-    if (range_is_empty(values) || truth_of(values) != VERDICT_OPEN)
+    if (range_is_empty(values) || truth_of(values) != VERDICT_OPEN || compares_strangers(r, n, at))
         return truth_of(values);
     for (int truth = 1; truth >= 0; truth--)
         if (relations_refute(r, n, truth, at, lemmas, LOGIC_DEPTH))

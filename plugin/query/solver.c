@@ -188,6 +188,10 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
     if (f->now.is_unreachable ||
         (!ahead.is_satisfiable && refute(s, f, sum, (chain){0, CHAIN_LENGTH, false})))
         return true;
+    /* Of one value by itself, its range has said nearly all that its cases can. */
+    if (f == &s->top && !s->guards && !s->cases && sum.count == 1 && !ahead.has_facts &&
+        f->r->effort != EFFORT_HARD && !f->r->relating)
+        return false;
     f->tried_count = 0;
     return ahead.can_branch &&
            refute(s, f, sum,

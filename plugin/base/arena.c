@@ -14,7 +14,7 @@ struct arena_chunk {
 
 static char *add_chunk(arena *a, size_t size)
 {
-    struct arena_chunk *chunk = malloc(sizeof *chunk + size);
+    struct arena_chunk *chunk = malloc(sizeof *chunk + size + ARENA_SLACK);
     if (!chunk) {
         fprintf(stderr, "rvrp: out of memory allocating %zu bytes\n", size);
         exit(EXIT_FAILURE);

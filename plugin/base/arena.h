@@ -4,6 +4,9 @@
 
 #include <stddef.h>
 
+/* This many bytes past the end of any allocation can be read. */
+#define ARENA_SLACK 256
+
 typedef struct {
     struct arena_chunk *chunks;
     char *next, *end;

@@ -159,6 +159,17 @@ ir_stmt ir_first_call(ir_block handle)
     return nullptr;
 }
 
+bool ir_returns_at_once(ir_block handle)
+{
+    basic_block b = theirs(handle);
+    for (unsigned hops = 0; hops < 2 && single_succ_p(b); hops++) {
+        b = single_succ(b);
+        if (b->index == EXIT_BLOCK)
+            return true;
+    }
+    return false;
+}
+
 bool ir_is_unreachable(ir_edge e)
 {
     basic_block b = theirs(e)->dest;

@@ -264,10 +264,11 @@ static void explain_other_edges(pass *p, block *b, ir_stmt call, unsigned forwar
         ir_branch_of(p->fn, from->ir, &branch);
         if (is_gone(p, &arcs[i]) || (branch.kind == IR_CONDITION && forwarders))
             continue;
+        site check = failure_site(p->session, call, branch.stmt);
         if (forwarders && from->arc_count && ir_first_call(from->ir) == call)
             explain_other_edges(p, from, call, forwarders - 1);
-        else
-            stays(p, failure_site(p->session, call, branch.stmt), UNGUARDED, NULL, point_entry(b));
+        else if (check.kind)
+            stays(p, check, UNGUARDED, NULL, point_entry(b));
     }
 }
 

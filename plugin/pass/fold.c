@@ -3,6 +3,7 @@
 #include "pass/checks.h"
 #include "pass/describe.h"
 #include "pass/verify.h"
+#include "query/anchors.h"
 
 enum { WEB_SIZE = 16 };
 
@@ -30,15 +31,27 @@ static bool is_loop_test(pass *p, block *b, const arc *if_true, const arc *if_fa
     return tests_phi && (true_stays || false_stays);
 }
 
+static bool is_way_out(const arc *a)
+{
+    return ir_first_call(a->to->ir) || ir_returns_at_once(a->to->ir);
+}
+
+/* The branches that are dead for a deep reason are the defensive ones, which report or return. For the
+   others, and for a loop's own test, a long search next to never succeeds. */
+static bool is_guard(pass *p, block *b, const arc *if_true, const arc *if_false)
+{
+    return (is_way_out(if_true) || is_way_out(if_false)) && !is_loop_test(p, b, if_true, if_false);
+}
+
 static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
 {
     lemma_list *lemmas = pass_lemmas(p);
     if (!is_check && !pass_is_thorough(p))
         return range_truth_at(p->r, b->branch, point_of(b->branch));
     arc *if_true = arc_of(p->r, branch->if_true), *if_false = arc_of(p->r, branch->if_false);
-    /* A loop that never ends or never starts is rare, and the search for that proof is long. */
-    bool is_guard = !is_loop_test(p, b, if_true, if_false);
-    ranger_set_effort(p->r, is_check ? EFFORT_HARD : is_guard ? EFFORT_USUAL : EFFORT_BRIEF);
+    ranger_set_effort(p->r, is_check                            ? EFFORT_HARD
+                            : is_guard(p, b, if_true, if_false) ? EFFORT_USUAL
+                                                                : EFFORT_BRIEF);
     verdict outcome = prove_branch(p->r, if_true, if_false, lemmas);
     ranger_set_effort(p->r, EFFORT_USUAL);
     return outcome;
@@ -146,7 +159,10 @@ bool fold_constant(pass *p, node *name)
     const range *values = range_of_definition(p->r, name);
     lemma_list *lemmas = pass_lemmas(p);
     if (node_is_comparison(name) && !range_is_single(values) && pass_is_thorough(p)) {
+        /* The branch that it leads to tries it again, with the effort that the branch deserves. */
+        ranger_set_effort(p->r, has_anchors(p->r, name) ? EFFORT_BRIEF : EFFORT_USUAL);
         verdict outcome = prove_truth(p->r, name, point_of(name), lemmas);
+        ranger_set_effort(p->r, EFFORT_USUAL);
         if (outcome == VERDICT_OPEN)
             return false;
         values =

@@ -51,6 +51,9 @@ const char *ir_callee(ir_stmt stmt);
 /* The block's first direct call, if little comes before it; else null. */
 ir_stmt ir_first_call(ir_block block);
 
+/* Whether the function returns at the end of the block, or of the only one that follows it. */
+bool ir_returns_at_once(ir_block block);
+
 /* Whether the edge leads straight to __builtin_unreachable. */
 bool ir_is_unreachable(ir_edge edge);
 

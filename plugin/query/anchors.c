@@ -193,12 +193,17 @@ static struct anchors *find_anchors(ranger *r, node *n)
     return all;
 }
 
+bool has_anchors(ranger *r, node *n)
+{
+    if (n->is_name && !n->anchors)
+        n->anchors = find_anchors(r, n);
+    return n->is_name && n->anchors->count;
+}
+
 const anchor *anchor_above(ranger *r, node *n, const block *b)
 {
-    if (!n->is_name)
+    if (!has_anchors(r, n))
         return NULL;
-    if (!n->anchors)
-        n->anchors = find_anchors(r, n);
     unsigned low = 0, high = n->anchors->count;
     while (low < high) {
         unsigned middle = (low + high) / 2;

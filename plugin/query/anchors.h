@@ -32,6 +32,8 @@ const struct uses *uses_of(ranger *r, node *n);
 /* The name's nearest anchor that dominates the block or is the block; null if there is none. */
 const anchor *anchor_above(ranger *r, node *n, const block *b);
 
+bool has_anchors(ranger *r, node *n);
+
 /* The test of a check, as a node; null if it has none that the engine can read. */
 node *check_test(ranger *r, const ir_check *check, point at);
 

@@ -4,7 +4,9 @@
 
 #include <string.h>
 
-enum { MEMO_BITS = 13 };
+enum { FIRST_MEMO_BITS = 9, LAST_MEMO_BITS = 13 };
+
+_Static_assert(sizeof(range) <= ARENA_SLACK, "a shortened range may be copied whole");
 
 typedef enum {
     ASK_BACKWARD = 1,
@@ -27,14 +29,22 @@ struct range_pool {
     arena memory;
     map ranges; /* by hash, and by rank among those of one hash */
     const range *full[MAX_BITS + 1][2], *empty[MAX_BITS + 1][2], *nonzero[MAX_BITS + 1][2];
-    memo recent[1 << MEMO_BITS];
+    memo *recent;
+    unsigned memo_bits, misses;
 };
+
+static void start_memo(range_pool *pool, unsigned bits)
+{
+    pool->recent = ARENA_ARRAY(&pool->memory, memo, (size_t)1 << bits);
+    pool->memo_bits = bits;
+}
 
 range_pool *pool_open(void)
 {
     arena memory = {0};
     range_pool *pool = ARENA_NEW(&memory, range_pool);
     pool->memory = memory;
+    start_memo(pool, FIRST_MEMO_BITS);
     return pool;
 }
 
@@ -65,11 +75,12 @@ const range *pool_intern(range_pool *pool, const range *r)
     for (unsigned i = 0; i < r->count; i++)
         hash = hash_wide(hash_wide(hash, r->part[i].first), r->part[i].last);
     const void *key = (const void *)(uintptr_t)hash;
+    /* Nearly all ranges use one interval of their six, and memory is what a huge function costs. */
+    size_t size = offsetof(range, part) + r->count * sizeof *r->part;
     for (uintptr_t rank = 0;; rank++) {
         const range *found = map_find(&pool->ranges, key, (const void *)rank);
         if (!found)
-            return memcpy(map_add(&pool->ranges, &pool->memory, key, (const void *)rank, sizeof *r), r,
-                          sizeof *r);
+            return memcpy(map_add(&pool->ranges, &pool->memory, key, (const void *)rank, size), r, size);
         if (range_equal(found, r))
             return found;
     }
@@ -104,7 +115,7 @@ static inline memo *memo_for(range_pool *pool, memo_key key)
 {
     uint64_t hash = key.word[0] * 0x9e3779b97f4a7c15U + key.word[1] * 0xc2b2ae3d27d4eb4fU +
                     key.word[2] * 0x165667b19e3779f9U + (key.word[3] + 5 * key.word[4]) * 0xd6e8feb86659fd93U;
-    memo *slot = &pool->recent[hash >> (64 - MEMO_BITS)];
+    memo *slot = &pool->recent[hash >> (64 - pool->memo_bits)];
     uint64_t differs = 0;
     for (unsigned i = 0; i < 2 + MAX_OPERANDS; i++)
         differs |= slot->key.word[i] ^ key.word[i];
@@ -116,6 +127,9 @@ static inline memo *memo_for(range_pool *pool, memo_key key)
 static const range *answer(range_pool *pool, memo *slot, range r)
 {
     slot->answer = pool_intern(pool, &r);
+    /* A short compilation would spend more on clearing a large memo than it saves. */
+    if (pool->memo_bits < LAST_MEMO_BITS && ++pool->misses >> (pool->memo_bits + 3))
+        start_memo(pool, pool->memo_bits + 2);
     return slot->answer;
 }
 

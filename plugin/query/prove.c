@@ -77,6 +77,9 @@ static bool refutes_condition(solver *s, condition c)
     if (node_is_overflow_test(c.test))
         return c.is_true && cannot_overflow(s, c.test);
     node *a = node_operand(f->r, c.test, 0), *b = node_operand(f->r, c.test, 1);
+    /* Relations do not show that an address is null, or that it is not. */
+    if (a->is_pointer && b->kind == IR_CONSTANT)
+        return false;
     const frame_value *left = frame_value_of(f, a), *right = frame_value_of(f, b);
     return left && right &&
            excludes_orders(s, a, b, 0,

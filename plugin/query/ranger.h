@@ -36,7 +36,7 @@ range_pool *ranger_pool(const ranger *r);
 arena *ranger_memory(ranger *r); /* released with the ranger */
 const ranger_work *ranger_work_done(const ranger *r);
 
-/* How far the proofs from now on go: to one PHI, or to the `solver` or the `check` budget. */
+/* How far the proofs from now on go: a few steps, or to the `solver` or the `check` budget. */
 typedef enum { EFFORT_BRIEF, EFFORT_USUAL, EFFORT_HARD } effort;
 void ranger_set_effort(ranger *r, effort wanted);
 

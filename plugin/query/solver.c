@@ -6,7 +6,7 @@
 #include "query/split.h"
 #include "query/state.h"
 
-enum { LARGE_FACTOR = 256, CHAIN_LENGTH = 10, CHAIN_BEFORE_SPLIT = 5, NESTED_GUARDS = 3 };
+enum { LARGE_FACTOR = 256, CHAIN_LENGTH = 10, CHAIN_BEFORE_SPLIT = 5, NESTED_GUARDS = 3, BRIEF_STEPS = 8 };
 
 typedef struct {
     uint64_t used; /* facts */
@@ -30,7 +30,8 @@ static budget_kind budget_of(const frame *f)
 
 static bool has_steps_left(const solver *s, const frame *f)
 {
-    return s->steps < f->r->setup.budgets.limit[budget_of(f)];
+    return s->steps < f->r->setup.budgets.limit[budget_of(f)] &&
+           (f->r->effort != EFFORT_BRIEF || s->steps < BRIEF_STEPS);
 }
 
 static bool take_step(solver *s, const frame *f)
@@ -193,9 +194,7 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
         f->r->effort != EFFORT_HARD && !f->r->relating)
         return false;
     f->tried_count = 0;
-    return ahead.can_branch &&
-           refute(s, f, sum,
-                  (chain){0, f->r->effort == EFFORT_BRIEF ? 0 : CHAIN_BEFORE_SPLIT, true, ahead.open_below});
+    return ahead.can_branch && refute(s, f, sum, (chain){0, CHAIN_BEFORE_SPLIT, true, ahead.open_below});
 }
 
 void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas)

@@ -11,5 +11,5 @@ plant() {
     # The other wrong rules are left out as unused sections.
     cc -std=c11 -fPIC -fvisibility=hidden -ffunction-sections -I"$SRCDIR/plugin" \
         -c "$SRCDIR/testsuite/rvrp.dg/verify/aux/faults.c" &&
-        c++ -shared -Wl,--gc-sections,--wrap="$1" faults.o "${objects[@]}" -o "$1/rvrp.so"
+        c++ -shared -fno-lto -Wl,--gc-sections,--wrap="$1" faults.o "${objects[@]}" -o "$1/rvrp.so"
 }

@@ -87,20 +87,23 @@ def reported_seconds(report: str, row: str) -> float:
                for user, system in re.findall(rf"^ {row} +: *([\d.]+) \( *\d+%\) +([\d.]+)", report, re.M))
 
 
-def time_compilers(compilers: Compilers, sources: list[Path], runs: int) -> tuple[Table, float]:
-    """Whole compilations, and the plugin's time over that of GCC's range passes."""
+def time_compilers(compilers: Compilers, sources: list[Path], runs: int) -> Table:
     total = dict.fromkeys(compilers, 0.0)
-    reports = ""
     for source in sources:
         progress(f"compile time of {source.stem}")
         results = [(name, run(*command, "-S", "-o/dev/null", source)[0])
                    for _ in range(runs) for name, command in compilers.items()]
         for name in compilers:
             total[name] += min(seconds for compiler, seconds in results if compiler == name)
-        for _ in range(runs):
-            reports += run(*compilers["rvrp"], "-ftime-report", "-S", "-o/dev/null", source)[2]
-    share = reported_seconds(reports, "plugin execution") / reported_seconds(reports, "tree (?:Early )?VRP")
-    return {"all libraries": total}, share
+    return {"all libraries": total}
+
+
+def plugin_share(command: list[str], sources: list[Path], runs: int) -> float:
+    """The time that -ftime-report gives to plugins, over that of GCC's range passes."""
+    progress(f"-ftime-report with {Path(command[-1]).name}")
+    reports = "".join(run(*command, "-ftime-report", "-S", "-o/dev/null", source)[2]
+                      for source in sources for _ in range(runs))
+    return reported_seconds(reports, "plugin execution") / reported_seconds(reports, "tree (?:Early )?VRP")
 
 
 def ratios_of(table: Table) -> Table:
@@ -142,13 +145,18 @@ def main() -> None:
         "Run time, plain": time_programs(compilers, workloads, [], args.out, args.runs),
         "Narrowing kernels": time_programs(compilers, kernels, [], args.out, args.runs),
     }
-    tables["Compile time"], share = time_compilers(compilers, libraries, max(1, args.runs // 2))
+    tables["Compile time"] = time_compilers(compilers, libraries, max(1, args.runs // 2))
+    idle = args.out.resolve() / "idle.so"
+    run("cc", "-shared", "-fPIC", HERE / "idle.c", "-o", idle)
+    share, overhead = (plugin_share(command, libraries, args.runs)
+                       for command in (compilers["rvrp"], [*stock, f"-fplugin={idle}"]))
 
     versions = [run(command[0], "--version")[1].splitlines()[0]
                 for name, command in compilers.items() if name != "rvrp"]
     page = "\n".join([f"Ratios to stock GCC. {'; '.join(versions)}.\n",
                       *(markdown(title, table) for title, table in tables.items()),
-                      f"The plugin takes {share:.2f} times as long as GCC's own range passes.\n"])
+                      f"-ftime-report gives rvrp {share:.2f} times the time of GCC's own range passes, "
+                      f"and a plugin that does nothing {overhead:.2f}.\n"])
     ratios: Ratios = {title: ratios_of(table) for title, table in tables.items()}
     (args.out / "figures.md").write_text(page)
     (args.out / "figures.svg").write_text(draw(ratios))

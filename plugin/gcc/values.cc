@@ -299,12 +299,18 @@ bool is_never_null(ir_function *fn, tree pointer)
     return is_gimple_call(stmt) && gimple_call_nonnull_result_p(as_a<gcall *>(stmt));
 }
 
+/* The private arrays of an OpenMP SIMD loop may yet shrink, and lose the alignment that GCC has recorded. */
+bool trusts_known_bits(ir_function *fn)
+{
+    return !fn->fun->has_simduid_loops;
+}
+
 bool recall_pointer(ir_function *fn, tree pointer, ir_recorded *out)
 {
     unsigned alignment;
     unsigned HOST_WIDE_INT misalignment;
     /* Some targets keep a mode in the low bits of a function's address. */
-    if (!FUNC_OR_METHOD_TYPE_P(TREE_TYPE(TREE_TYPE(pointer))) &&
+    if (!FUNC_OR_METHOD_TYPE_P(TREE_TYPE(TREE_TYPE(pointer))) && trusts_known_bits(fn) &&
         get_pointer_alignment_1(pointer, &alignment, &misalignment) && alignment > BITS_PER_UNIT)
         out->bits = bits_from(misalignment / BITS_PER_UNIT, alignment / BITS_PER_UNIT - 1);
     out->nonzero = is_never_null(fn, pointer);
@@ -380,7 +386,8 @@ bool ir_recall(ir_function *fn, ir_value handle, ir_recorded *out)
         return false;
     wide_int low, high;
     if (compat::stored_bounds(value, &low, &high, &out->bounds_excluded)) {
-        out->bits.zeros = ~number_in(int_type_of(type), get_nonzero_bits(value)).low;
+        if (trusts_known_bits(fn))
+            out->bits.zeros = ~number_in(int_type_of(type), get_nonzero_bits(value)).low;
     } else if (TREE_CODE(type) == ENUMERAL_TYPE && flag_strict_enums && !(flag_sanitize & SANITIZE_ENUM) &&
                !is_gimple_assign(SSA_NAME_DEF_STMT(value))) {
         low = wi::to_wide(TYPE_MIN_VALUE(type), TYPE_PRECISION(type));

@@ -90,10 +90,15 @@ inline bool is_tracked_operand(const_tree value)
     return is_tracked(TREE_TYPE(value)) && TREE_CODE(value) != POLY_INT_CST;
 }
 
-/* GCC leaves these where a value leaves a loop. */
+/* GCC leaves these where a value leaves a loop, and behind its own range passes. */
 inline bool is_copying_phi(gimple *stmt)
 {
-    return gimple_code(stmt) == GIMPLE_PHI && gimple_phi_num_args(stmt) == 1;
+    const unsigned most_arguments = 4;
+    unsigned count = gimple_code(stmt) == GIMPLE_PHI ? gimple_phi_num_args(stmt) : 0;
+    for (unsigned i = 1; i < count; i++)
+        if (i == most_arguments || gimple_phi_arg_def(stmt, i) != gimple_phi_arg_def(stmt, 0))
+            return false;
+    return count;
 }
 
 inline int_type int_type_of(const_tree type)

@@ -69,12 +69,13 @@ tree take_step(tree whole, const edit_step &step)
     return build3(COMPONENT_REF, TREE_TYPE(field), whole, field, NULL_TREE);
 }
 
-/* GCC has summed up by alias set what each function reads and writes, so accesses keep the old set. */
+/* The access may alias any type. GCC has already summed up by type what each function reads and writes, and
+   it takes a pointer to the old, larger type never to point into the new variable. */
 tree emit_reference(edit_cursor *at, const edit_route *route)
 {
     tree variable = theirs(route->variable), start = build_fold_addr_expr(variable),
          type = TREE_TYPE(variable);
-    tree aliasing = build_int_cst(build_pointer_type(TREE_TYPE(theirs(route->old))), 0);
+    tree aliasing = build_int_cst(build_pointer_type_for_mode(char_type_node, ptr_mode, true), 0);
     if (route->displacement) {
         TREE_ADDRESSABLE(variable) = 1;
         start = emit_assign(at, TREE_TYPE(start), POINTER_PLUS_EXPR, start,

@@ -250,7 +250,10 @@ unsigned ir_callee_id(ir_stmt stmt)
     if (!callee || callee->ifunc_resolver || callee->weakref || DECL_EXTERNAL(decl) ||
         !decl_binds_to_current_def_p(decl))
         return 0;
-    callee = callee->ultimate_alias_target();
+    while (callee->alias && callee->analyzed && !callee->ifunc_resolver)
+        callee = callee->get_alias_target();
+    if (callee->alias || callee->ifunc_resolver)
+        return 0;
     return DECL_COMDAT(callee->decl) && TREE_PUBLIC(callee->decl) ? 0 : id_of(callee->decl);
 }
 

@@ -150,6 +150,15 @@ void and_relate(const op_call *call, const range *result, op_relations *out)
         imply_for(out, i, -1, 1, 0, 0);
         imply_for(out, i, 1, -1, 0, (i128)(type_mask(x->type) & ~x->bits.zeros & ~y->bits.ones));
     }
+    /* x & y = x + y - (x | y), which shows that rounding to a variable alignment loses less than it. */
+    const range *x = call->operand[0], *y = call->operand[1];
+    if (range_is_single(x) || range_is_single(y))
+        return;
+    if (small_max(x) < 0 || small_max(y) < 0)
+        imply(out, 1, -1, -1, -1);
+    else if (range_is_nonnegative(x) && range_is_nonnegative(y) &&
+             (x->bits.ones | y->bits.ones) >> (x->type.bits - 1))
+        imply(out, 1, -1, -1, (i128)type_mask(x->type));
 }
 
 bool or_evaluate(operation op, const number *x, number *result)

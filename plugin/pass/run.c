@@ -51,8 +51,12 @@ static void visit_block(pass *p, block *b)
     narrow_note_branch(p, b);
 }
 
-static bool changes_only_checks(stage when)
+/* Early, the compiler's own range pass has just run if it is on, and leaves next to nothing. No check can be
+   held in place then, so nothing else may change beside one that could be dropped. */
+static bool changes_only_checks(ir_function *fn, stage when)
 {
+    if (when == STAGE_EARLY)
+        return host_has_range_passes() || ir_has_droppable_checks(fn);
     return when == STAGE_LOOPS || when == STAGE_FINAL;
 }
 
@@ -70,10 +74,8 @@ static void make_changes(pass *p)
 static bool has_work(session *s, ir_function *fn, stage when)
 {
     switch (when) {
-    /* If the compiler's own range pass is on, it has just run and leaves next to nothing. Before inlining no
-       check can be held in place, so nothing may change beside one that could be dropped. */
     case STAGE_EARLY:
-        return !host_has_range_passes() && !ir_has_droppable_checks(fn);
+        return !changes_only_checks(fn, when) || has_checks(s, fn);
     case STAGE_LATE:
         return !host_has_range_passes();
     /* The stages after inlining follow one another for each function, and none of them gains a check. */
@@ -100,9 +102,11 @@ void session_run(session *s, ir_function *fn, stage when)
               .stage = when,
               .fn = fn,
               .pool = session_pool(s),
-              .only_checks = changes_only_checks(when)};
-    ranger_setup setup = {
-        .budgets = s->options.budgets, .trusts_checks = when != STAGE_EARLY, .outside = *s->outside};
+              .only_checks = changes_only_checks(fn, when)};
+    ranger_setup setup = {.budgets = s->options.budgets,
+                          .trusts_checks = when != STAGE_EARLY,
+                          .trusts_indexes = when <= STAGE_MAIN,
+                          .outside = *s->outside};
     p.r = ranger_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);

@@ -5,7 +5,7 @@
 #include "query/loop.h"
 #include "query/state.h"
 
-enum { GATHERED_ANCHORS = 12, GATHERED_PHIS = 10, GATHERED_PRODUCTS = 8, MERGED_ARCS = 3 };
+enum { GATHERED_ANCHORS = 12, GATHERED_PHIS = 10, MERGED_ARCS = 3 };
 
 static bool is_first_sight(frame *f, const void *source)
 {
@@ -18,7 +18,7 @@ static bool is_first_sight(frame *f, const void *source)
     return true;
 }
 
-static bool frame_call(frame *f, node *n, op_call *call)
+bool frame_call(frame *f, node *n, op_call *call)
 {
     *call = (op_call){.op = n->op};
     for (unsigned i = 0; i < n->arity; i++) {
@@ -124,6 +124,26 @@ static void assume_merged_orderings(frame *f, block *merge)
     }
 }
 
+static bool relates_names(ranger *r, arc *a)
+{
+    const struct conditions *known = arc_conditions(r, deciding_arc(r, a));
+    for (unsigned i = 0; i < known->count; i++)
+        if (node_operand(r, known->item[i].test, 1)->is_name)
+            return true;
+    return false;
+}
+
+static void note_forgetful_merge(frame *f, block *merge)
+{
+    if (f->outer || f->r->effort == EFFORT_BRIEF || merge->arc_count > MERGED_ARCS + 1 ||
+        block_is_header(f->r, merge) || !dominates(merge, f->at.block) ||
+        (f->forgetful_merge && dominates(merge, f->forgetful_merge)))
+        return;
+    for (unsigned i = 0; i < merge->arc_count; i++)
+        if (relates_names(f->r, &merge->arcs[i]))
+            f->forgetful_merge = merge;
+}
+
 static void assume_assertions(frame *f, const anchor *here, point at, const node *atom)
 {
     for (unsigned i = 0; i < here->assertions.count && i < GATHERED_ANCHORS; i++) {
@@ -147,8 +167,10 @@ static void gather_tests(frame *f, node *name, const node *atom)
             block *child = block_child_toward(r, here->block, at.block);
             arc *via = block_only_entry(r, child);
             via = via ? via : flagged_entry(f, child);
-            if (!via)
+            if (!via) {
                 assume_merged_orderings(f, child);
+                note_forgetful_merge(f, child);
+            }
             at = via ? point_on(via) : point_exit(here->block);
             if (at.block != here->block) {
                 here = anchor_above(r, name, at.block);
@@ -204,8 +226,6 @@ static void gather_if_nonnegative(frame *f, node *atom, op_call call)
         frame_add_fact(f, &self, &guard);
 }
 
-static void gather_special_product(frame *f, node *product);
-
 static void gather_operation(frame *f, node *atom)
 {
     op_call call;
@@ -215,12 +235,38 @@ static void gather_operation(frame *f, node *atom)
         return;
     f->now.related |= (uint64_t)1 << (v - f->value);
     if (node_is(atom, OP_MUL))
-        gather_special_product(f, atom);
+        frame_gather_special_product(f, atom);
+    else if (node_is(atom, OP_DIV))
+        frame_gather_quotient(f, atom);
     op_relate(&call, v->values, &related);
     add_relations(f, atom, &related, NULL);
     if (op_is_division(atom->op.code) || op_is_remainder(atom->op.code) || node_is(atom, OP_SHIFT_RIGHT) ||
         node_is(atom, OP_AND))
         gather_if_nonnegative(f, atom, call);
+}
+
+/* An unsigned sum that wraps is below both its operands, and such a difference above its first. */
+static bool is_tested_not_to_wrap(frame *f, node *n)
+{
+    if (n->op.type.is_signed || !(node_is(n, OP_ADD) || node_is(n, OP_SUB)))
+        return false;
+    for (unsigned i = 0; i <= node_is(n, OP_ADD); i++) {
+        node *operand = node_operand(f->r, n, i);
+        if (type_equal(operand->op.type, n->op.type) &&
+            type_equal(node_operand(f->r, n, !i)->op.type, n->op.type) &&
+            !(gori_ordering(f->r, n, operand, f->at) & (node_is(n, OP_ADD) ? ORDER_LT : ORDER_GT)))
+            return true;
+    }
+    return false;
+}
+
+static void gather_unwrapped(frame *f, node *atom)
+{
+    linear self = linear_atom(atom), holds;
+    for (int sign = -1; sign <= 1; sign += 2)
+        if (frame_instantiate(f, &(op_term){sign, {-sign, node_is(atom, OP_ADD) ? -sign : sign}}, atom, &self,
+                              &holds))
+            frame_add_fact(f, &holds, NULL);
 }
 
 /* Wrapping takes a sum above the type down and one below it up. So the value is at most a sum that is not
@@ -232,117 +278,16 @@ static void gather_definition(frame *f, const frame_value *v)
     bool is_exact = !linear_factor(&v->form, atom);
     if (!is_exact && !v->has_modular)
         return;
+    if (!is_exact && is_tested_not_to_wrap(f, atom)) {
+        gather_unwrapped(f, atom);
+        return;
+    }
     const linear *sum = is_exact ? &v->form : &v->modular;
     i128 size = (i128)1 << atom->op.type.bits;
     if (linear_combine(&holds, 1, sum, -1, &self) && linear_scale(&guard, 1, sum, size - 1 - v->high))
         frame_add_fact(f, &holds, is_exact ? NULL : &guard);
     if (linear_combine(&holds, -1, sum, 1, &self) && linear_scale(&guard, -1, sum, size - 1 + v->low))
         frame_add_fact(f, &holds, is_exact ? NULL : &guard);
-}
-
-static bool is_exact_product(frame *f, node *n)
-{
-    op_call call;
-    return (node_is(n, OP_MUL) || node_is(n, OP_WIDEN_MUL)) && frame_call(f, n, &call) &&
-           (!n->op.wraps || op_always_fits(&call));
-}
-
-/* The compiler may have hoisted a product past its guard, so that it does not overflow is a fact only if
-   ranges show it, a check ensures it, or the question already rests on its value. */
-static bool is_dependable_product(frame *f, node *n)
-{
-    ir_check check;
-    op_call call;
-    bool is_mentioned = false;
-    for (unsigned i = 0; i < f->now.value_count; i++)
-        is_mentioned |= f->value[i].node == n && f->value[i].has_form;
-    return frame_call(f, n, &call) &&
-           (op_always_fits(&call) ||
-            (!n->op.wraps && (is_mentioned || ir_check_of(f->r->fn, n->stmt, &check))));
-}
-
-/* With y >= 0, x < z gives x y + y <= z y, and x <= z gives x y <= z y. */
-static void compare_products(frame *f, node *lesser, node *x, node *greater, node *z, node *y)
-{
-    linear less, more, factor, guard, holds;
-    if (!frame_form(f, x, &less) || !frame_form(f, z, &more) || !frame_form(f, y, &factor) ||
-        !linear_combine(&guard, 1, &more, -1, &less) || !frame_form(f, lesser, &less) ||
-        !frame_form(f, greater, &more) || !linear_combine(&holds, 1, &more, -1, &less))
-        return;
-    linear strict_guard, strict;
-    if (linear_scale(&strict_guard, 1, &guard, -1) && linear_combine(&strict, 1, &holds, -1, &factor))
-        frame_add_fact(f, &strict, &strict_guard);
-    frame_add_fact(f, &holds, &guard);
-}
-
-/* Whether the bounds show it, alone or with one fact. */
-static bool is_evidently_nonnegative(frame *f, node *n)
-{
-    linear form, rest;
-    i128 least;
-    if (!frame_form(f, n, &form))
-        return false;
-    if (frame_bound(f, &form, false, &least) && least >= 0)
-        return true;
-    frame_gather(f, n);
-    for (unsigned i = 0; i < f->now.fact_count; i++)
-        if (!f->fact[i].has_guard && linear_combine(&rest, 1, &form, -1, &f->fact[i].holds) &&
-            frame_bound(f, &rest, false, &least) && least >= 0)
-            return true;
-    return false;
-}
-
-/* Relates a product to those computed earlier that share a factor. */
-static void gather_products(frame *f, node *product)
-{
-    ranger *r = f->r;
-    for (unsigned i = 0; i < 2; i++) {
-        node *shared = node_operand(r, product, i), *own = node_operand(r, product, !i);
-        const struct uses *uses = uses_of(r, shared);
-        for (unsigned n = 0, found = 0; n < uses->results.count && found < GATHERED_PRODUCTS; n++) {
-            node *other = uses->results.item[n];
-            found += node_is(other, OP_MUL);
-            if (other == product || !node_is(other, OP_MUL) || other->stmt == product->stmt ||
-                !runs_before(r, other->block, other->stmt, f->at) || !is_dependable_product(f, other))
-                continue;
-            node *others = node_operand(r, other, node_operand(r, other, 0) == shared);
-            if (others->kind == IR_CONSTANT || !is_evidently_nonnegative(f, shared))
-                continue;
-            compare_products(f, product, own, other, others, shared);
-            compare_products(f, other, others, product, own, shared);
-        }
-    }
-}
-
-/* x / y * y is x rounded down to a multiple of y, so it cannot wrap; and x x >= x. */
-static void gather_special_product(frame *f, node *product)
-{
-    linear self = linear_atom(product), x, y, holds;
-    for (unsigned i = 0; i < 2; i++) {
-        node *quotient = node_operand(f->r, product, i), *factor = node_operand(f->r, product, !i);
-        op_call call;
-        if (quotient == factor && is_exact_product(f, product) && frame_form(f, factor, &x) &&
-            linear_combine(&holds, 1, &self, -1, &x))
-            frame_add_fact(f, &holds, NULL);
-        if (!node_is(quotient, OP_DIV) || node_operand(f->r, quotient, 1) != factor ||
-            !frame_call(f, quotient, &call) || !type_equal(quotient->op.type, product->op.type) ||
-            !range_is_nonnegative(call.operand[0]) || !range_is_nonnegative(call.operand[1]) ||
-            (quotient->op.lenient && range_contains_zero(call.operand[1])) ||
-            !frame_form(f, node_operand(f->r, quotient, 0), &x) || !frame_form(f, factor, &y) ||
-            !linear_combine(&holds, 1, &x, -1, &self))
-            continue;
-        frame_add_fact(f, &holds, NULL);
-        if (linear_combine(&holds, -1, &holds, 1, &y) && linear_scale(&holds, 1, &holds, -1))
-            frame_add_fact(f, &holds, NULL);
-    }
-}
-
-static bool is_above(const linear *sum, const block *b)
-{
-    for (unsigned i = 0; i < sum->count; i++)
-        if (!strictly_dominates(sum->term[i].atom->block, b))
-            return false;
-    return true;
 }
 
 static void inherit(frame *f, node *atom)
@@ -356,7 +301,7 @@ static void inherit(frame *f, node *atom)
         const fact *known = &outer->fact[i];
         bool is_guarded = known->has_guard && !(outer->now.guards_proved >> i & 1);
         if (linear_factor(&known->holds, atom) && !(outer->now.facts_barred >> i & 1) &&
-            is_above(&known->holds, merge) && (!is_guarded || is_above(&known->guard, merge)))
+            linear_is_above(&known->holds, merge) && (!is_guarded || linear_is_above(&known->guard, merge)))
             frame_add_fact(f, &known->holds, is_guarded ? &known->guard : NULL);
     }
 }
@@ -388,8 +333,7 @@ void frame_gather(frame *f, node *atom)
     } else if (frame_form(f, atom, &form)) {
         gather_definition(f, v);
         gather_tests(f, atom, atom);
-        if (is_exact_product(f, atom))
-            gather_products(f, atom);
+        frame_gather_products(f, atom);
         if (atom->arity)
             gather_operation(f, atom);
     }

@@ -11,6 +11,7 @@ void frame_open(frame *f, ranger *r, point at, frame *outer)
     f->at = at;
     f->outer = outer;
     f->hypothesis = f->condition = NULL;
+    f->forgetful_merge = NULL;
     f->now = (frame_extent){0};
     f->tried_count = 0;
 }

@@ -40,6 +40,8 @@ typedef struct frame {
     struct frame *outer;
     /* On a back edge, what the induction assumes: hypothesis >= 0, if condition is null or >= 0. */
     const linear *hypothesis, *condition;
+    /* The nearest merge at which the facts of each way in were lost, if it is worth a case split. */
+    block *forgetful_merge;
     frame_extent now;
     unsigned tried_count;
     frame_value value[MAX_VALUES];
@@ -104,5 +106,17 @@ void frame_assume(frame *f, condition c);
  */
 void frame_gather(frame *f, node *atom);
 void frame_relations(frame *f, node *atom, op_relations *out);
+
+/* The operation with its operands' ranges; false if the frame has no room for them. */
+bool frame_call(frame *f, node *n, op_call *call);
+
+/* products.c */
+
+/* If the atom is a product, relates it to those computed earlier that share a factor. */
+void frame_gather_products(frame *f, node *atom);
+
+/* x / y * y is x rounded down to a multiple of y, so it cannot wrap; and x x >= x. */
+void frame_gather_special_product(frame *f, node *product);
+void frame_gather_quotient(frame *f, node *quotient);
 
 #endif

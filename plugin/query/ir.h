@@ -127,7 +127,7 @@ ir_block ir_common_dominator(ir_function *fn, ir_block a, ir_block b);
 /* The blocks that `block` immediately dominates: the first for a null `previous`, null after the last. */
 ir_block ir_next_dominated(ir_function *fn, ir_block block, ir_block previous);
 
-/* The block's integer and pointer PHIs, likewise. A PHI with one argument may be defined as a conversion. */
+/* The block's integer and pointer PHIs, likewise. A PHI of one value may be defined as a conversion. */
 ir_value ir_next_phi(ir_block block, ir_value previous);
 ir_value ir_phi_argument(ir_stmt phi, unsigned index);
 

@@ -79,6 +79,14 @@ void linear_reduce(linear *sum)
     sum->constant = sum->constant / divisor - (sum->constant % divisor < 0);
 }
 
+bool linear_is_above(const linear *sum, const block *b)
+{
+    for (unsigned i = 0; i < sum->count; i++)
+        if (!strictly_dominates(sum->term[i].atom->block, b))
+            return false;
+    return true;
+}
+
 bool linear_same_terms(const linear *a, const linear *b)
 {
     if (a->count != b->count)

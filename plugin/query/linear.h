@@ -63,6 +63,9 @@ bool linear_eliminate(linear *out, const linear *a, const linear *b, const node 
 /* Divides sum >= 0 by the factors' common divisor, rounding the constant down. */
 void linear_reduce(linear *sum);
 
+/* Whether every atom is defined in a block that strictly dominates this one. */
+bool linear_is_above(const linear *sum, const block *b);
+
 bool linear_same_terms(const linear *a, const linear *b);
 
 #endif

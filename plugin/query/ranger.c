@@ -35,6 +35,11 @@ range_pool *ranger_pool(const ranger *r)
     return r->pool;
 }
 
+const ranger_setup *ranger_setup_of(const ranger *r)
+{
+    return &r->setup;
+}
+
 arena *ranger_memory(ranger *r)
 {
     return &r->memory;

@@ -20,6 +20,9 @@ typedef struct {
     /* Whether an overflow check that stops the program is a fact. The compiler drops or moves such a check
        with its result, so whoever acts on an answer must then keep the checks in place. */
     bool trusts_checks;
+    /* Whether an index stays within the array that the access names. From PRE on, one load may stand for two
+       that name different arrays at the same address. */
+    bool trusts_indexes;
     outside_facts outside;
 } ranger_setup;
 
@@ -33,6 +36,7 @@ void ranger_close(ranger *r);
 
 ir_function *ranger_function(const ranger *r);
 range_pool *ranger_pool(const ranger *r);
+const ranger_setup *ranger_setup_of(const ranger *r);
 arena *ranger_memory(ranger *r); /* released with the ranger */
 const ranger_work *ranger_work_done(const ranger *r);
 

@@ -150,6 +150,13 @@ static bool is_decided(frame *f, linear *sum, bool *is_refuted)
     return *is_refuted || (frame_bound(f, sum, false, &bound) && bound >= 0);
 }
 
+/* After "b > 0 ? a <= max - b : a >= min - b", each way in has a proof of its own. */
+static bool by_ways_in(solver *s, frame *f, const linear *sum)
+{
+    block *merge = f->forgetful_merge;
+    return merge && linear_is_above(sum, merge) && refute_by_arcs(s, f, sum, merge);
+}
+
 static bool refute(solver *s, frame *f, linear sum, chain so_far)
 {
     bool is_refuted;
@@ -173,7 +180,7 @@ static bool refute(solver *s, frame *f, linear sum, chain so_far)
     for (unsigned i = 0; may_split && i < sum.count; i++)
         if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
             return true;
-    return by_bound(s, f, &sum, latest, so_far);
+    return by_bound(s, f, &sum, latest, so_far) || (so_far.may_branch && by_ways_in(s, f, &sum));
 }
 
 /* Searches only where a look at the facts leaves hope. */
@@ -191,10 +198,11 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
         return true;
     /* Of one value by itself, its range has said nearly all that its cases can. */
     if (f == &s->top && !s->guards && !s->cases && sum.count == 1 && !ahead.has_facts &&
-        f->r->effort != EFFORT_HARD && !f->r->relating)
+        f->r->effort == EFFORT_BRIEF)
         return false;
     f->tried_count = 0;
-    return ahead.can_branch && refute(s, f, sum, (chain){0, CHAIN_BEFORE_SPLIT, true, ahead.open_below});
+    return (ahead.can_branch || f->forgetful_merge) &&
+           refute(s, f, sum, (chain){0, CHAIN_BEFORE_SPLIT, true, ahead.open_below});
 }
 
 void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas)
@@ -211,8 +219,8 @@ bool solver_refutes(solver *s, const linear *sum)
     uint64_t barred = f->now.facts_barred;
     s->steps = 0;
     s->question = sum;
-    /* Most proofs need no PHI or one, so those are looked for first. */
-    static const unsigned allowed_splits[] = {1, NESTED_SPLITS};
+    /* Most proofs need few PHIs, so those are looked for first. */
+    static const unsigned allowed_splits[] = {1, 2, NESTED_SPLITS};
     for (unsigned i = 0; i < sizeof allowed_splits / sizeof *allowed_splits; i++) {
         s->splits = NESTED_SPLITS - allowed_splits[i];
         s->wants_split = false;

@@ -66,12 +66,12 @@ static bool add_offset(ranger *r, address *sum, node *bytes, point at, bool repe
 }
 
 /* Returns the place's base. An address may be formed outside its array, so only an access has bounds. */
-static node *add_place(ranger *r, address *sum, const ir_place *place, point at, bool is_access)
+static node *add_place(ranger *r, address *sum, const ir_place *place, point at, bool has_bounds)
 {
     sum->offset += place->offset;
     for (unsigned i = 0; i < place->index_count; i++) {
         address_term added = {place->index[i], node_of(r, place->index[i].value, at), at, false};
-        if (!is_access)
+        if (!has_bounds)
             added.index.count = 0;
         if (!add_term(sum, added))
             return NULL;
@@ -176,7 +176,8 @@ unsigned address_trace(ranger *r, ir_reference reference, point at, address targ
     sum.bits = place.bits;
     sum.is_chosen = false;
     sum.term_count = 0;
-    return trace(&t, &sum, add_place(r, &sum, &place, at, true), at) ? t.count : 0;
+    return trace(&t, &sum, add_place(r, &sum, &place, at, ranger_setup_of(r)->trusts_indexes), at) ? t.count
+                                                                                                   : 0;
 }
 
 /* Address arithmetic takes a number as wide as a pointer to be signed. */

@@ -21,7 +21,7 @@ typedef struct {
 } edit_step;
 
 typedef struct {
-    ir_value old, variable;
+    ir_value variable;
     const edit_step *step;
     unsigned step_count;
     unsigned skipped;      /* the first steps, into arrays, for which the displacement stands */

@@ -160,9 +160,8 @@ static void reroute(ir_function *fn, const access *changed)
     edit_step steps[MAX_SHAPE_DEPTH];
     for (unsigned i = 0; i < way->depth; i++)
         steps[i] = (edit_step){way->step[i].index, (uint64_t)way->step[i].position};
-    edit_route route = {
-        v->symbol,  v->replacement,           steps,
-        way->depth, displaced_arrays(v, way), .keeps_type = way->part->type.kind == IR_TYPE_OTHER};
+    edit_route route = {v->replacement, steps, way->depth, displaced_arrays(v, way),
+                        .keeps_type = way->part->type.kind == IR_TYPE_OTHER};
     if (route.skipped)
         route.displacement = emit_displacement(&at, v, way, route.skipped);
     edit_reroute(&at, changed->mention.role == IR_WRITES, &route);

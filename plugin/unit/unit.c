@@ -79,8 +79,8 @@ static void dump_variable(unit *u, const variable *v)
 void unit_analyse(session *s, ir_function *const *functions, unsigned count)
 {
     unit *u = s->outside->context;
-    /* A check in one function can be dropped without the others hearing of it. */
-    u->setup = (ranger_setup){.budgets = s->options.budgets, .trusts_checks = false, .outside = u->facts};
+    /* A check in one function can be dropped without the others hearing of it, so none is trusted. */
+    u->setup = (ranger_setup){.budgets = s->options.budgets, .trusts_indexes = true, .outside = u->facts};
     for (unsigned i = 0; i < count; i++)
         add_routine(u, functions[i]);
     for (unsigned i = 0; i < count; i++)

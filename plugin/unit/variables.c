@@ -106,7 +106,22 @@ static movement movement_of(scan *s, const ir_mention *mention, const path *way,
     return is_copy_within(s, mention, way, at) ? MOVES_OWN_VALUES : MOVES_ANYTHING;
 }
 
-static const char *obstacle_in(const ir_mention *mention, const path *way, movement moved)
+static bool has_bit_field(const shape *part)
+{
+    for (unsigned i = 0; i < part->child_count; i++)
+        if (has_bit_field(&part->child[i]))
+            return true;
+    return part->member.is_bit_field;
+}
+
+/* Such as a bit-field of 24 bits in a union: its type takes four bytes. */
+static bool has_odd_width(scan *s, const ir_mention *mention, point at)
+{
+    unsigned bits = mention->value ? node_of(s->r, mention->value, at)->op.type.bits : 0;
+    return bits & (bits - 1);
+}
+
+static const char *obstacle_in(scan *s, const ir_mention *mention, point at, const path *way, movement moved)
 {
     if (!way->is_exact)
         return "does not access exactly one field or element";
@@ -114,12 +129,17 @@ static const char *obstacle_in(const ir_mention *mention, const path *way, movem
         return "accesses it through a pointer that cannot be made an index";
     if (!mention->is_editable)
         return "accesses it in a statement that cannot be changed";
-    if (way->part->type.kind == IR_TYPE_OTHER || moved == MOVES_FIELD)
+    if (way->part->type.kind == IR_TYPE_OTHER)
+        return has_odd_width(s, mention, at) ? "accesses a bit-field of a union" : NULL;
+    if (moved == MOVES_FIELD)
         return NULL;
     if (shape_is_scalar(way->part))
         return "accesses a field as another type";
+    /* A bit-field becomes a whole integer, in which all ones are another number. */
     if (moved == MOVES_FILL)
-        return mention->fill && mention->fill != UINT8_MAX ? "fills it with a pattern" : NULL;
+        return mention->fill && (mention->fill != UINT8_MAX || has_bit_field(way->part))
+                   ? "fills it with a pattern"
+                   : NULL;
     return moved == MOVES_ANYTHING ? "copies an aggregate to or from it" : NULL;
 }
 
@@ -130,7 +150,7 @@ static void note_target(scan *s, const ir_mention *mention, const address *targe
     selection selected;
     shape_find(s->r, v->shape, target, mention->value, &way);
     movement moved = movement_of(s, mention, &way, at);
-    const char *obstacle = obstacle_in(mention, &way, moved);
+    const char *obstacle = obstacle_in(s, mention, at, &way, moved);
     if (obstacle)
         obstruct(s, obstacle, mention->stmt);
     keep_access(s, mention, &way);
@@ -180,8 +200,11 @@ static void follow(scan *s, const ir_mention *mention)
         return;
     *is_followed = true;
     LIST_PUSH(&s->u->scratch, s->names, mention->value);
+    ir_definition derived;
     if (!mention->is_editable)
         obstruct(s, "moves or chooses a pointer into it", mention->stmt);
+    else if (!ir_define(s->user->fn, mention->value, &derived) || !derived.is_pointer)
+        obstruct(s, "takes its address as a number", mention->stmt);
     keep_access(s, mention, NULL);
 }
 

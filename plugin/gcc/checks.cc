@@ -233,6 +233,7 @@ void call_plain(gcall *call)
     gcall *plain = gimple_build_call_vec(plain_function(call, row), arguments);
     gimple_call_set_lhs(plain, gimple_call_lhs(call));
     gimple_call_set_ctrl_altering(plain, gimple_call_ctrl_altering_p(call));
+    gimple_call_set_va_arg_pack(plain, gimple_call_va_arg_pack_p(call));
     gimple_move_vops(plain, call);
     gimple_stmt_iterator place = gsi_for_stmt(call);
     gsi_replace(&place, plain, true);

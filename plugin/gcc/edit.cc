@@ -102,6 +102,15 @@ void edit_prune_switch(ir_function *fn, ir_stmt branch, const bool *keep_case, b
     fn->changed_cfg = true;
 }
 
+void edit_forget_ranges(ir_function *fn)
+{
+    unsigned i;
+    tree name;
+    FOR_EACH_SSA_NAME(i, name, fn->fun)
+    if (is_tracked_name(name) && is_computed(name))
+        reset_flow_sensitive_info(name);
+}
+
 void edit_record(ir_function *fn, ir_value handle, const ir_recorded *known)
 {
     tree name = theirs(handle);

@@ -283,6 +283,11 @@ bool ir_call_stays(ir_stmt call)
     return gimple_has_side_effects(theirs(call));
 }
 
+bool ir_takes_frame_address(ir_stmt stmt)
+{
+    return gimple_call_builtin_p(theirs(stmt), BUILT_IN_FRAME_ADDRESS);
+}
+
 const char *ir_asm_text(ir_stmt stmt)
 {
     gasm *text = dyn_cast<gasm *>(theirs(stmt));

@@ -46,6 +46,12 @@ bool goes_on_after(unsigned sanitizer)
     return flag_sanitize & sanitizer && sanitizer_recovers(sanitizer);
 }
 
+bool goes_on_after_invalid_operand()
+{
+    return goes_on_after(SANITIZE_SHIFT_EXPONENT) || goes_on_after(SANITIZE_DIVIDE) ||
+           goes_on_after(SANITIZE_BUILTIN) || goes_on_after(SANITIZE_SI_OVERFLOW);
+}
+
 bool null_is_no_object(tree pointer_type)
 {
     return flag_delete_null_pointer_checks &&
@@ -382,7 +388,8 @@ bool ir_recall(ir_function *fn, ir_value handle, ir_recorded *out)
     if (POINTER_TYPE_P(type))
         return (TREE_CODE(value) == SSA_NAME || TREE_CODE(value) == ADDR_EXPR) &&
                recall_pointer(fn, value, out);
-    if (TREE_CODE(value) != SSA_NAME)
+    /* GCC's ranges assume valid operands even where the program goes on with others. */
+    if (TREE_CODE(value) != SSA_NAME || (goes_on_after_invalid_operand() && is_computed(value)))
         return false;
     wide_int low, high;
     if (compat::stored_bounds(value, &low, &high, &out->bounds_excluded)) {

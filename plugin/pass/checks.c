@@ -125,10 +125,11 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
             description =
                 arena_format(p->memory, "%s check removed: proved %s", kind,
                              test ? describe_outcome(p->r, test, !node_is_overflow_test(test)) : "alignment");
-        is_removed = pass_propose(p,
-                                  (change){RULE_CHECK, stmt, make_removal, test ? verify_before : NULL, test,
-                                           NULL, test ? check_passing(p->r, test) : NULL},
-                                  description);
+        is_removed =
+            pass_propose(p,
+                         (change){RULE_CHECK, stmt, make_removal, test ? verify_before : NULL, test, NULL,
+                                  test ? check_passing(p->r, test) : NULL, .keeps_ranges = true},
+                         description);
     }
     account_for_statement(p, at, &check, passes && !is_removed && address ? NULL : test, is_removed);
     if (!is_removed && ir_is_droppable_check(p->fn, stmt))

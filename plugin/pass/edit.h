@@ -44,6 +44,9 @@ void edit_release_checks(ir_function *fn);
 /* Tells the compiler's later passes what holds of a name wherever it is defined. */
 void edit_record(ir_function *fn, ir_value name, const ir_recorded *known);
 
+/* Drops what the compiler has recorded about all names that are computed from others. */
+void edit_forget_ranges(ir_function *fn);
+
 /* A copy of which the compiler knows nothing. */
 ir_value edit_conceal(edit_cursor *at, ir_value value);
 

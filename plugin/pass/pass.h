@@ -21,6 +21,7 @@ struct change {
     const range *holds;                       /* of the subject */
     const void *detail;                       /* the rule's own */
     lemma_list lemmas;
+    bool keeps_ranges; /* it takes away nothing that the compiler's ranges were derived from */
 };
 
 struct pass {

@@ -67,8 +67,15 @@ static void make_changes(pass *p)
     p->session->holds_checks |= must_hold && p->droppable_checks.count;
     for (unsigned i = 0; must_hold && i < p->droppable_checks.count; i++)
         edit_hold_check(p->fn, p->droppable_checks.item[i]);
-    for (unsigned i = 0; i < p->changes.count; i++)
+    bool keeps_ranges = true;
+    for (unsigned i = 0; i < p->changes.count; i++) {
         p->changes.item[i].make(p, &p->changes.item[i]);
+        keeps_ranges &= p->changes.item[i].keeps_ranges;
+    }
+    /* Once "x & 255" has become x because a check came first, the compiler would give its range to x itself.
+     */
+    if (!keeps_ranges && ranger_work_done(p->r)->has_used_stop)
+        edit_forget_ranges(p->fn);
 }
 
 static bool has_work(session *s, ir_function *fn, stage when)

@@ -40,19 +40,21 @@ static void make_record(pass *p, const change *c)
 
 void store_range(pass *p, node *name)
 {
-    /* Before inlining a range could follow its function into a merged twin. Within a block, the compiler
-       moves a statement past a check or a call without forgetting its range. */
+    /* Before inlining a range could follow its function into a merged twin. */
     if (p->stage == STAGE_EARLY || !pass_allows(p, RULE_STORE_RANGE))
         return;
     const range *values = range_of_definition(p->r, name), *old = node_recorded(p->r, name);
+    /* The compiler takes a range to hold throughout its block, even before a check or a call. */
     if (values == old || range_is_empty(values) || name->block->has_assertions ||
-        !is_improvement(name, values, old))
+        ranger_work_done(p->r)->has_used_stop || !is_improvement(name, values, old))
         return;
     const char *description = NULL;
     if (pass_is_watched(p))
         description = arena_format(p->memory, "%s is in %s", ir_dump_name(name->value, p->memory),
                                    describe_range(p->r, values));
     pass_lemmas(p);
-    pass_propose(p, (change){RULE_STORE_RANGE, name->stmt, make_record, NULL, name, NULL, values},
-                 description);
+    pass_propose(
+        p,
+        (change){RULE_STORE_RANGE, name->stmt, make_record, NULL, name, NULL, values, .keeps_ranges = true},
+        description);
 }

@@ -4,8 +4,6 @@
 
 enum { MAX_COMBINATIONS = 1 << 14 };
 
-typedef uint64_t cell_set;
-
 /* The cells to compute, and those among them whose values are tried. */
 typedef struct {
     cell_set computed, inputs;

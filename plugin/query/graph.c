@@ -71,7 +71,10 @@ node *node_of(ranger *r, ir_value value, point at)
     n = is_expression ? ARENA_NEW(&r->memory, node) : map_add(&r->nodes, &r->memory, value, NULL, sizeof *n);
     if (!is_expression)
         at = def.block ? point_before(block_of(r, def.block), def.stmt) : function_entry(r);
-    def.op.wraps &= !(def.is_checked && r->setup.trusts_checks);
+    if (def.is_checked && r->setup.trusts_checks) {
+        def.op.wraps = false;
+        r->work.has_used_stop = true;
+    }
     place(r, n, def.kind, def.op, at);
     n->value = value;
     n->is_name = def.is_name;

@@ -186,19 +186,21 @@ static bool has_opposed_tests(const network *net, const range *const *values)
     return false;
 }
 
-/* Narrows the ranges; false on a contradiction. As in GORI, only a narrowed result is solved backward. */
-static bool propagate(const network *net, const range **values)
+/* Narrows the ranges; false on a contradiction. As in GORI, only a result that a test has narrowed is solved
+   backward: any other may come from an operation that was hoisted past its guard, and overflows. */
+static bool propagate(const network *net, const range **values, cell_set *tested)
 {
     range_pool *pool = net->r->pool;
     for (unsigned pass = 0; pass < (net->shares_values ? PROPAGATIONS : 1); pass++) {
         for (unsigned n = net->count; n--;) {
             const cell *c = &net->cell[n];
-            if (!takes_part(c) || (values[n] == c->values && !c->is_fact))
+            if (!takes_part(c) || !(*tested >> n & 1 || c->is_fact))
                 continue;
             for (unsigned i = 0; i < c->arity; i++) {
                 op_call call = call_of(c, values);
                 if (!range_is_single(call.operand[i]))
                     values[c->operand[i]] = pool_backward(pool, &call, values[n], i);
+                *tested |= (cell_set)(values[c->operand[i]] != call.operand[i]) << c->operand[i];
                 if (range_is_empty(values[c->operand[i]]))
                     return false;
             }
@@ -232,7 +234,7 @@ static unsigned find_selector(const network *net, const range *const *values)
     return best;
 }
 
-static bool fails_for_each_selection(const network *net, const range *const *values)
+static bool fails_for_each_selection(const network *net, const range *const *values, cell_set tested)
 {
     unsigned selector = find_selector(net, values);
     if (selector == NO_CELL)
@@ -242,7 +244,7 @@ static bool fails_for_each_selection(const network *net, const range *const *val
         const range *fixed[MAX_CELLS];
         memcpy(fixed, values, net->count * sizeof *fixed);
         fixed[selector] = pool_single(net->r->pool, values[selector]->type, members[n]);
-        if (propagate(net, fixed))
+        if (propagate(net, fixed, &(cell_set){tested}))
             return false;
     }
     return true;
@@ -254,6 +256,7 @@ bool network_refutes(const network *net, const range *supposed)
     for (unsigned i = 0; i < net->count; i++)
         values[i] =
             i == net->goal ? pool_meet(net->r->pool, net->cell[i].values, supposed) : net->cell[i].values;
-    return !propagate(net, values) || network_has_no_solution(net, values) ||
-           fails_for_each_selection(net, values);
+    cell_set tested = (cell_set)(values[net->goal] != net->cell[net->goal].values) << net->goal;
+    return !propagate(net, values, &tested) || network_has_no_solution(net, values) ||
+           fails_for_each_selection(net, values, tested);
 }

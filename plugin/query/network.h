@@ -7,6 +7,8 @@
 
 enum { MAX_CELLS = 40, MAX_INPUT_VALUES = 512 };
 
+typedef uint64_t cell_set;
+
 typedef struct {
     node *node;
     const range *values;

@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     unsigned values, blocks; /* read from the IR */
     unsigned exhausted[BUDGET_COUNT];
+    bool has_used_stop; /* some answer rests on a check having passed, or a call having returned */
 } ranger_work;
 
 ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup);

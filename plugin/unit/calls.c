@@ -12,6 +12,7 @@ void calls_note(unit *u, routine *caller, ir_block b, ir_stmt stmt)
 {
     unsigned id = ir_callee_id(stmt);
     routine *callee = id ? map_find(&u->routines, map_key(id), NULL) : NULL;
+    caller->takes_frame_address |= !id && ir_takes_frame_address(stmt);
     if (!callee || callee->info.is_opaque)
         return;
     LIST_PUSH(&u->scratch, caller->calls, ((call_site){callee, b, stmt}));

@@ -93,6 +93,16 @@ static const range *passed_in(unit *u, ranger *r, node *n)
     return cell_as(u, r, own->parameter[position].on_entry, n->op.type);
 }
 
+static const range *returned(unit *u, ranger *r, node *n)
+{
+    const routine *callee = routine_of(u, ir_callee_id(n->stmt));
+    const routine *own = callee ? routine_of(u, ir_function_id(ranger_function(r))) : NULL;
+    /* Such a function may count on "return f() != 0" not becoming a tail call. */
+    if (!callee || (own && own->takes_frame_address))
+        return NULL;
+    return cell_as(u, r, callee->result, n->op.type);
+}
+
 static const range *outside_value(void *context, ranger *r, node *n)
 {
     unit *u = context;
@@ -102,8 +112,7 @@ static const range *outside_value(void *context, ranger *r, node *n)
         return NULL;
     if (n->kind == IR_PARAMETER)
         return passed_in(u, r, n);
-    const routine *callee = n->kind == IR_CALL ? routine_of(u, ir_callee_id(n->stmt)) : NULL;
-    return callee ? cell_as(u, r, callee->result, n->op.type) : NULL;
+    return n->kind == IR_CALL ? returned(u, r, n) : NULL;
 }
 
 static const range *after_call(void *context, ranger *r, ir_stmt call, unsigned argument, int_type type)

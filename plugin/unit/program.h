@@ -45,6 +45,8 @@ ir_value ir_argument(ir_stmt call, unsigned position);
 /* False if the compiler may delete the call, or move it. */
 bool ir_call_stays(ir_stmt call);
 
+bool ir_takes_frame_address(ir_stmt stmt);
+
 /* The template of an asm statement, or null. */
 const char *ir_asm_text(ir_stmt stmt);
 

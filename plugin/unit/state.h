@@ -46,7 +46,7 @@ struct routine {
     LIST(struct access *) accesses;
     unsigned size;            /* in statements */
     unsigned rank, component; /* callees come before their callers, but for those of one component */
-    bool is_called, has_odd_call, can_vouch;
+    bool is_called, has_odd_call, can_vouch, takes_frame_address;
 };
 
 /* Likewise only the shape and the cells of a variable last. */

@@ -55,6 +55,18 @@ static range ceiling_of(unit *u, const source *from)
     return ceiling;
 }
 
+/* A store that may copy one element to another has no ceiling, and yet the values may stop growing. */
+static range widened_to_type(const range *old, const range *found)
+{
+    static const i128 edges[] = {INT32_MIN, INT16_MIN, INT8_MIN, INT8_MAX, INT16_MAX, INT32_MAX};
+    number thresholds[sizeof edges / sizeof *edges];
+    unsigned count = 0;
+    for (size_t i = 0; i < sizeof edges / sizeof *edges; i++)
+        if (number_fits(number_of(edges[i]), old->type))
+            thresholds[count++] = number_of(edges[i]);
+    return range_widen(old, found, thresholds, count);
+}
+
 static range grown(unit *u, const source *from, const range *found)
 {
     const range *old = &from->into->values;
@@ -66,6 +78,8 @@ static range grown(unit *u, const source *from, const range *found)
     if (from->growths > DOUBTING_GROWTHS)
         return range_widen(old, found, NULL, 0);
     range ceiling = ceiling_of(u, from);
+    if (from->is_narrowable && range_is_full(&ceiling))
+        return widened_to_type(old, found);
     number thresholds[2 * MAX_INTERVALS];
     for (size_t i = 0; i < ceiling.count; i++) {
         thresholds[2 * i] = range_interval(&ceiling, (unsigned)i).low;

@@ -19,7 +19,8 @@ typedef struct {
     cell *into;
     ir_value value;
     ir_block block;
-    ir_stmt stmt; /* null for the end of the block */
+    ir_stmt stmt;       /* null for the end of the block */
+    bool is_narrowable; /* the cell is a field of a variable that may get narrower types */
     unsigned growths;
 } source;
 

@@ -159,9 +159,9 @@ static void note_target(scan *s, const ir_mention *mention, const address *targe
     else if (ir_survives_bad_access() && address_select(s->r, target, &selected) > SELECTS_INSIDE)
         fill_part(v, v->shape, -1);
     else if (moved == MOVES_FIELD)
-        LIST_PUSH(
-            &s->u->scratch, s->user->sources,
-            ((source){&v->field[way.part->first_field], mention->value, mention->block, mention->stmt}));
+        LIST_PUSH(&s->u->scratch, s->user->sources,
+                  ((source){&v->field[way.part->first_field], mention->value, mention->block, mention->stmt,
+                            storage_is_worth_a_look(s->u, v)}));
     else if (moved != MOVES_OWN_VALUES)
         fill_part(v, way.part, moved == MOVES_FILL ? mention->fill : -1);
 }

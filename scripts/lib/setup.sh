@@ -27,7 +27,7 @@ packages() {
     plugin) echo "gcc-$release" "gcc-$release-plugin-dev" ;;
     test)
         echo dejagnu libgmp-dev "g++-$release" gfortran "gfortran-$release"
-        echo python3 git pkgconf autoconf cmake ccache csmith libcsmith-dev valgrind
+        echo python3 git pkgconf autoconf cmake ccache csmith libcsmith-dev valgrind gdb
         ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
     bench) echo python3 libstb-dev ;;

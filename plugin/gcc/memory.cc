@@ -15,6 +15,15 @@ bool add_index(ir_place *out, const ir_index &index)
     return true;
 }
 
+/* GCC takes the addresses of two members of a union for one, and keeps either's type. */
+bool is_in_union(tree part)
+{
+    for (; handled_component_p(part); part = TREE_OPERAND(part, 0))
+        if (TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == UNION_TYPE)
+            return true;
+    return false;
+}
+
 bool add_element(ir_place *out, tree element)
 {
     tree index = TREE_OPERAND(element, 1), low = array_ref_low_bound(element);
@@ -26,8 +35,9 @@ bool add_element(ir_place *out, tree element)
             i128(wi::sext(wi::to_offset(index) - wi::to_offset(low), POINTER_SIZE).to_shwi()) * step;
         return true;
     }
-    uint64_t size =
-        compat::array_is_flexible(element) ? 0 : bits_in(TYPE_SIZE(TREE_TYPE(TREE_OPERAND(element, 0))));
+    uint64_t size = compat::array_is_flexible(element) || is_in_union(element)
+                        ? 0
+                        : bits_in(TYPE_SIZE(TREE_TYPE(TREE_OPERAND(element, 0))));
     return add_index(out, {ours(index), tree_to_shwi(low), step, size / step, false});
 }
 

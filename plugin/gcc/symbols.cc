@@ -98,6 +98,7 @@ bool has_something_to_learn()
     bool is_optimized = false, has_subject = false;
     cgraph_node *function;
     varpool_node *variable;
+    FOR_EACH_FUNCTION(function) has_subject |= function->icf_merged;
     FOR_EACH_DEFINED_FUNCTION (function)
         if (has_own_body(function)) {
             is_optimized |=
@@ -109,10 +110,25 @@ bool has_something_to_learn()
     return is_optimized && has_subject;
 }
 
+/* When GCC merges identical functions, the one that stays keeps ranges that held for its own callers alone.
+ */
+void forget_merged_ranges(function *fun)
+{
+    unsigned i;
+    tree name;
+    FOR_EACH_SSA_NAME(i, name, fun)
+    if (is_tracked_name(name))
+        reset_flow_sensitive_info(name);
+}
+
 /* False if some body is in no form to be read. */
 bool read_bodies(vec<ir_function *> *bodies)
 {
     cgraph_node *function;
+    hash_set<cgraph_node *> has_merged_code;
+    FOR_EACH_FUNCTION(function)
+    if (function->icf_merged)
+        has_merged_code.add(function->inlined_to ? function->inlined_to : function);
     FOR_EACH_DEFINED_FUNCTION (function)
         if (has_own_body(function)) {
             if (function->native_rtl_p())
@@ -124,6 +140,8 @@ bool read_bodies(vec<ir_function *> *bodies)
             struct function *fun = DECL_STRUCT_FUNCTION(function->decl);
             if (!fun || !fun->cfg || !gimple_in_ssa_p(fun))
                 return false;
+            if (has_merged_code.contains(function))
+                forget_merged_ranges(fun);
             bodies->safe_push(new ir_function(fun));
         }
     return !seen_error();
@@ -281,6 +299,25 @@ ir_value ir_argument(ir_stmt call, unsigned position)
 bool ir_call_stays(ir_stmt call)
 {
     return gimple_has_side_effects(theirs(call));
+}
+
+bool ir_is_only_returned(ir_value name)
+{
+    const unsigned most_copies = 4;
+    tree value = theirs(name);
+    use_operand_p use;
+    gimple *user;
+    for (unsigned i = 0; i < most_copies && single_imm_use(value, &use, &user); i++) {
+        if (gimple_code(user) == GIMPLE_PHI)
+            value = gimple_phi_result(user);
+        else if (gimple_assign_cast_p(user) || gimple_assign_ssa_name_copy_p(user))
+            value = gimple_assign_lhs(user);
+        else
+            return gimple_code(user) == GIMPLE_RETURN;
+        if (TREE_CODE(value) != SSA_NAME)
+            break;
+    }
+    return false;
 }
 
 bool ir_takes_frame_address(ir_stmt stmt)

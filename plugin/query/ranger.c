@@ -50,6 +50,11 @@ const ranger_work *ranger_work_done(const ranger *r)
     return &r->work;
 }
 
+void ranger_note_stop(ranger *r)
+{
+    r->work.has_used_stop = true;
+}
+
 void ranger_set_effort(ranger *r, effort wanted)
 {
     r->effort = wanted;

@@ -40,6 +40,7 @@ range_pool *ranger_pool(const ranger *r);
 const ranger_setup *ranger_setup_of(const ranger *r);
 arena *ranger_memory(ranger *r); /* released with the ranger */
 const ranger_work *ranger_work_done(const ranger *r);
+void ranger_note_stop(ranger *r); /* for outside facts that rest on one */
 
 /* How far the proofs from now on go: a few steps, or to the `solver` or the `check` budget. */
 typedef enum { EFFORT_BRIEF, EFFORT_USUAL, EFFORT_HARD } effort;

@@ -217,6 +217,12 @@ i128 address_grain(ranger *r, const address_term *added, i128 *residue)
     return range_is_empty(&values) ? 1 : grain_of(added, &values, residue);
 }
 
+bool address_may_wrap(ranger *r, const address_term *added)
+{
+    range values = values_of(r, added);
+    return !range_is_empty(&values) && may_wrap(added, &values);
+}
+
 /* Returns whether that left any value out. */
 static bool clip(spread *s, i128 low, i128 high)
 {

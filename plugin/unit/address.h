@@ -55,6 +55,7 @@ selection_outcome address_select(ranger *r, const address *target, selection *ou
 
 /* What the term adds is the residue plus a multiple of the result, which is zero for a constant. */
 i128 address_grain(ranger *r, const address_term *added, i128 *residue);
+bool address_may_wrap(ranger *r, const address_term *added);
 
 static inline i128 floor_quotient(i128 dividend, i128 divisor)
 {

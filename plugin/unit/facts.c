@@ -65,7 +65,11 @@ static const range *variable_load(unit *u, ranger *r, const address *target, int
     if (!way.is_exact || !shape_is_scalar(way.part) ||
         (ir_survives_bad_access() && address_select(r, target, &selected) > SELECTS_INSIDE))
         return NULL;
-    return cell_as(u, r, &v->field[way.part->first_field], type);
+    const range *values = cell_as(u, r, &v->field[way.part->first_field], type);
+    /* The compiler may replace the load by the name that was stored. */
+    if (values && u->has_used_stop)
+        ranger_note_stop(r);
+    return values;
 }
 
 static const range *loaded(unit *u, ranger *r, node *n)
@@ -97,8 +101,9 @@ static const range *returned(unit *u, ranger *r, node *n)
 {
     const routine *callee = routine_of(u, ir_callee_id(n->stmt));
     const routine *own = callee ? routine_of(u, ir_function_id(ranger_function(r))) : NULL;
-    /* Such a function may count on "return f() != 0" not becoming a tail call. */
-    if (!callee || (own && own->takes_frame_address))
+    /* A known result could make a tail call of "return f() != 0", or none of "return f()". Programs count on
+     * both. */
+    if (!callee || (own && own->takes_frame_address) || (u->is_solved && ir_is_only_returned(n->value)))
         return NULL;
     return cell_as(u, r, callee->result, n->op.type);
 }

@@ -45,6 +45,9 @@ ir_value ir_argument(ir_stmt call, unsigned position);
 /* False if the compiler may delete the call, or move it. */
 bool ir_call_stays(ir_stmt call);
 
+/* Whether the name goes nowhere but into a return statement. */
+bool ir_is_only_returned(ir_value name);
+
 bool ir_takes_frame_address(ir_stmt stmt);
 
 /* The template of an asm statement, or null. */

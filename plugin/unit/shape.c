@@ -77,6 +77,7 @@ const char *shape_path_text(arena *memory, const shape *part)
 
 /* An access on its way down a shape. */
 typedef struct {
+    ranger *r;
     const address *target;
     i128 offset;
     i128 grain[MAX_INDEXES]; /* zero once the term is accounted for */
@@ -115,7 +116,7 @@ static void take_term(descent *d, unsigned which, const shape *array, path *out)
         return;
     }
     path_shift shift = {index->value, out->depth, index->step,
-                        (i128)index->low * index->step + d->residue[which]};
+                        (i128)index->low * index->step + d->residue[which], address_may_wrap(d->r, added)};
     out->shift[out->shift_count++] = shift;
     out->is_traceable &= d->is_outermost && added->value->kind != IR_OPAQUE && !added->repeats;
 }
@@ -152,7 +153,7 @@ static const shape *enter_record(descent *d, const shape *record, path *out)
 
 void shape_find(ranger *r, const shape *root, const address *target, bool is_scalar, path *out)
 {
-    descent d = {target, target->offset, .is_outermost = true};
+    descent d = {r, target, target->offset, .is_outermost = true};
     for (unsigned i = 0; i < target->term_count; i++) {
         d.grain[i] = address_grain(r, &target->term[i], &d.residue[i]);
         d.offset += d.residue[i];

@@ -48,6 +48,7 @@ typedef struct {
     ir_value value;
     unsigned depth;
     i128 step, bias; /* it moves by value * step - bias bits */
+    bool may_wrap;   /* that, in bytes, is taken modulo the size of the address space */
 } path_shift;
 
 /* The way from a variable to what an access touches. */

@@ -106,6 +106,7 @@ static void evaluate_sources(solver *s, routine *f)
             set_cell(s, from->into, grown(u, from, &found));
         }
     }
+    u->has_used_stop |= ranger_work_done(r)->has_used_stop;
     ranger_close(r);
     u->evaluated = NULL;
     ir_leave(f->fn);

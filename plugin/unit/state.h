@@ -78,6 +78,7 @@ typedef struct {
     arena memory;
     map routines, variables; /* by id */
     bool is_solved;
+    bool has_used_stop; /* as in ranger_work, for any cell */
 
     /* These last only for the analysis. */
     arena scratch;

@@ -116,7 +116,7 @@ static ir_value sum_of(edit_cursor *at, ir_value total, ir_value added)
 static ir_value emit_shift(edit_cursor *at, const path_shift *shift, i128 old_bits, i128 new_bits)
 {
     ir_value moved = edit_convert(at, shift->value, type_of(ir_pointer_bits(), false));
-    i128 measure = shift->step % old_bits || shift->bias % old_bits ? BYTE_BITS : old_bits;
+    i128 measure = shift->may_wrap || shift->step % old_bits || shift->bias % old_bits ? BYTE_BITS : old_bits;
     moved = with_constant(at, OP_MUL, moved, shift->step / measure);
     moved = with_constant(at, OP_ADD, moved, -shift->bias / measure);
     moved = with_constant(at, OP_DIV_EXACT, moved, old_bits / measure);

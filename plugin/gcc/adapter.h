@@ -90,12 +90,6 @@ inline bool is_tracked_operand(const_tree value)
     return is_tracked(TREE_TYPE(value)) && TREE_CODE(value) != POLY_INT_CST;
 }
 
-/* Whether the name is neither a parameter, nor loaded, nor the result of a call that reads memory. */
-inline bool is_computed(tree name)
-{
-    return !SSA_NAME_IS_DEFAULT_DEF(name) && !gimple_vuse(SSA_NAME_DEF_STMT(name));
-}
-
 /* GCC leaves these where a value leaves a loop, and behind its own range passes. */
 inline bool is_copying_phi(gimple *stmt)
 {

@@ -51,6 +51,9 @@ edit_cursor edit_begin_redefine(ir_function *fn, ir_value name)
 void edit_redefine(edit_cursor *at, ir_value handle, ir_value replacement)
 {
     tree name = theirs(handle), value = emit_as(at, TREE_TYPE(name), theirs(replacement));
+    /* GCC would hand the range on to the copied name, for which it may hold only from here on. */
+    if (value == theirs(replacement) && TREE_CODE(value) == SSA_NAME)
+        reset_flow_sensitive_info(name);
     gimple *old = theirs(at->anchor);
     gimple_stmt_iterator place = gsi_for_stmt(old);
     if (gimple_code(old) != GIMPLE_PHI && !at->after) {
@@ -107,7 +110,7 @@ void edit_forget_ranges(ir_function *fn)
     unsigned i;
     tree name;
     FOR_EACH_SSA_NAME(i, name, fn->fun)
-    if (is_tracked_name(name) && is_computed(name))
+    if (is_tracked_name(name) && !SSA_NAME_IS_DEFAULT_DEF(name) && !gimple_vuse(SSA_NAME_DEF_STMT(name)))
         reset_flow_sensitive_info(name);
 }
 

@@ -41,9 +41,11 @@ namespace
     ROW(POINTER_PLUS_EXPR, OP_POINTER_PLUS)                                                                  \
     ROW(POINTER_DIFF_EXPR, OP_POINTER_DIFF)
 
+/* These checks are made before the link, whose flags need not say how. */
 bool goes_on_after(unsigned sanitizer)
 {
-    return flag_sanitize & sanitizer && sanitizer_recovers(sanitizer);
+    return in_lto_p ? flag_sanitize & SANITIZE_UNDEFINED
+                    : flag_sanitize & sanitizer && sanitizer_recovers(sanitizer);
 }
 
 bool goes_on_after_invalid_operand()
@@ -389,7 +391,7 @@ bool ir_recall(ir_function *fn, ir_value handle, ir_recorded *out)
         return (TREE_CODE(value) == SSA_NAME || TREE_CODE(value) == ADDR_EXPR) &&
                recall_pointer(fn, value, out);
     /* GCC's ranges assume valid operands even where the program goes on with others. */
-    if (TREE_CODE(value) != SSA_NAME || (goes_on_after_invalid_operand() && is_computed(value)))
+    if (TREE_CODE(value) != SSA_NAME || goes_on_after_invalid_operand())
         return false;
     wide_int low, high;
     if (compat::stored_bounds(value, &low, &high, &out->bounds_excluded)) {

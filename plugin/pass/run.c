@@ -51,13 +51,10 @@ static void visit_block(pass *p, block *b)
     narrow_note_branch(p, b);
 }
 
-/* Early, the compiler's own range pass has just run if it is on, and leaves next to nothing. No check can be
-   held in place then, so nothing else may change beside one that could be dropped. */
-static bool changes_only_checks(ir_function *fn, stage when)
+/* Early, the compiler's own range pass has just run if it is on, and leaves next to nothing. */
+static bool changes_only_checks(stage when)
 {
-    if (when == STAGE_EARLY)
-        return host_has_range_passes() || ir_has_droppable_checks(fn);
-    return when == STAGE_LOOPS || when == STAGE_FINAL;
+    return when == STAGE_LOOPS || when == STAGE_FINAL || (when == STAGE_EARLY && host_has_range_passes());
 }
 
 static void make_changes(pass *p)
@@ -81,8 +78,10 @@ static void make_changes(pass *p)
 static bool has_work(session *s, ir_function *fn, stage when)
 {
     switch (when) {
+        /* No check can be held in place before inlining, so nothing may change beside one that could be
+         * dropped. */
     case STAGE_EARLY:
-        return !changes_only_checks(fn, when) || has_checks(s, fn);
+        return !ir_has_droppable_checks(fn) && (!changes_only_checks(when) || has_checks(s, fn));
     case STAGE_LATE:
         return !host_has_range_passes();
     /* The stages after inlining follow one another for each function, and none of them gains a check. */
@@ -109,10 +108,11 @@ void session_run(session *s, ir_function *fn, stage when)
               .stage = when,
               .fn = fn,
               .pool = session_pool(s),
-              .only_checks = changes_only_checks(fn, when)};
+              .only_checks = changes_only_checks(when)};
     ranger_setup setup = {.budgets = s->options.budgets,
                           .trusts_checks = when != STAGE_EARLY,
                           .trusts_indexes = when <= STAGE_MAIN,
+                          .doubts_overflow = when > STAGE_MAIN,
                           .outside = *s->outside};
     p.r = ranger_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);

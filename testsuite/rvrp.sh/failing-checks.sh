@@ -38,3 +38,11 @@ compare "trapping at -O1" 20 -O1 "$sanitize" -fsanitize-undefined-trap-on-error
 compare aborting 20 "$sanitize" -fno-sanitize-recover=all
 compare recovering 20 "$sanitize"
 compare -ftrapv 6 -ftrapv
+
+cat >shift.c <<'END'
+int table[32];
+int look_up(unsigned x, unsigned n) { return n < 27 ? 0 : table[x >> n]; }
+END
+rvrp_gcc -flto -fsanitize=shift,bounds -c shift.c
+check_output "a shift check that recovers counts in a link that does not name it" 'bounds check stays' \
+    rvrp_gcc -flto -fsanitize=bounds -r -flinker-output=nolto-rel -fopt-info-missed shift.o -o linked.o

@@ -11,3 +11,9 @@ int shifted_validly(unsigned x, unsigned n) {
 int counted(unsigned x) {
     return table[__builtin_ctz(x)]; /* { dg-kept "bounds check stays" } */
 }
+static __attribute__((noinline)) int entry(unsigned i) {
+    return table[i]; /* { dg-kept "bounds check stays" } */
+}
+int passed_on(unsigned x, unsigned n) {
+    return n < 27 ? 0 : entry(x >> n);
+}

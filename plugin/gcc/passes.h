@@ -4,8 +4,8 @@
 
 #include "gcc/adapter.h"
 
-/* Adds the pass next to the first pass of that name. It dumps to *.rvrp<suffix>, and under -fdump-tree-rvrp.
- */
+/* Adds the pass next to the first pass of that name. It dumps to *.rvrp<suffix>, and under
+   -fdump-tree-rvrp. */
 void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char *neighbour,
               pass_positioning_ops side);
 

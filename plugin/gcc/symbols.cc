@@ -110,8 +110,8 @@ bool has_something_to_learn()
     return is_optimized && has_subject;
 }
 
-/* When GCC merges identical functions, the one that stays keeps ranges that held for its own callers alone.
- */
+/* When GCC merges identical functions, the one that stays keeps ranges that held for its own
+   callers alone. */
 void forget_merged_ranges(function *fun)
 {
     unsigned i;

@@ -92,8 +92,8 @@ bool max_evaluate(operation op, const number *x, number *result)
     return true;
 }
 
-/* The members of a that are chosen over some member of b, or, if `losing`, that some member of b is chosen
- * over. */
+/* The members of a that are chosen over some member of b, or, if `losing`, that some member of b is
+   chosen over. */
 static range contenders(op_code code, const range *a, const range *b, bool losing)
 {
     if (range_is_empty(b))

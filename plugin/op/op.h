@@ -119,8 +119,8 @@ bool op_evaluate(operation op, const number *operands, number *result);
 /* Empty only if an operand is: an operation that is always undefined gives "unknown". */
 range op_forward(const op_call *call);
 
-/* The members of an operand's range that can give one of the results. An invalid operand is never ruled out.
- */
+/* The members of an operand's range that can give one of the results. An invalid operand is never
+   ruled out. */
 range op_backward(const op_call *call, const range *result, unsigned operand);
 
 /* Whether the exact result of an add, subtract, multiply or negate always fits the type. Also answers

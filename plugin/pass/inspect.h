@@ -29,8 +29,8 @@ ir_value ir_read_name(ir_stmt stmt, unsigned index);
 ir_position ir_position_of(ir_stmt stmt);
 const char *ir_function_name(ir_function *fn);
 
-/* The statement's position, or that of the nearest call outside the system's headers that it was inlined at.
- */
+/* The statement's position, or that of the nearest call outside the system's headers that it was
+   inlined at. */
 ir_position ir_user_position_of(ir_stmt stmt);
 
 /* Differs between the places that a function is inlined into. */

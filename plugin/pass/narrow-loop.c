@@ -1,5 +1,5 @@
-/* What narrowing must know of loops: which values count their rounds, and which of them might be vectorised.
- */
+/* What narrowing must know of loops: which values count their rounds, and which of them might be
+   vectorised. */
 #include "pass/narrow.h"
 
 enum { COUNTER_DEPTH = 5 };

@@ -60,7 +60,7 @@ static bool changes_only_checks(stage when)
 static void make_changes(pass *p)
 {
     /* A change can take the last use from a check's result, or rest on the check having run. */
-    bool must_hold = p->changes.count && p->stage != STAGE_EARLY && p->stage != STAGE_FINAL;
+    bool must_hold = p->changes.count && p->stage != STAGE_FINAL;
     p->session->holds_checks |= must_hold && p->droppable_checks.count;
     for (unsigned i = 0; must_hold && i < p->droppable_checks.count; i++)
         edit_hold_check(p->fn, p->droppable_checks.item[i]);
@@ -69,8 +69,7 @@ static void make_changes(pass *p)
         p->changes.item[i].make(p, &p->changes.item[i]);
         keeps_ranges &= p->changes.item[i].keeps_ranges;
     }
-    /* Once "x & 255" has become x because a check came first, the compiler would give its range to x itself.
-     */
+    /* Once a check has made "x & 255" a copy of x, the compiler would give its range to x itself. */
     if (!keeps_ranges && ranger_work_done(p->r)->has_used_stop)
         edit_forget_ranges(p->fn);
 }
@@ -78,8 +77,7 @@ static void make_changes(pass *p)
 static bool has_work(session *s, ir_function *fn, stage when)
 {
     switch (when) {
-        /* No check can be held in place before inlining, so nothing may change beside one that could be
-         * dropped. */
+    /* No check can be held in place before inlining, so nothing may change beside a droppable one. */
     case STAGE_EARLY:
         return !ir_has_droppable_checks(fn) && (!changes_only_checks(when) || has_checks(s, fn));
     case STAGE_LATE:
@@ -110,7 +108,7 @@ void session_run(session *s, ir_function *fn, stage when)
               .pool = session_pool(s),
               .only_checks = changes_only_checks(when)};
     ranger_setup setup = {.budgets = s->options.budgets,
-                          .trusts_checks = when != STAGE_EARLY,
+                          .trusts_checks = true,
                           .trusts_indexes = when <= STAGE_MAIN,
                           .doubts_overflow = when > STAGE_MAIN,
                           .outside = *s->outside};

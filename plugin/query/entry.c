@@ -75,8 +75,8 @@ static const range *after_assertions(ranger *r, node *n, const anchor *here, con
         const assertion *asserted = here->assertions.item[i];
         if (!runs_before(r, at.block, asserted->stmt, at))
             continue;
-        /* Solved with the other operands as they are on entry or at their definitions, which ends the
-         * regress. */
+        /* Solved with the other operands as they are on entry or at their definitions, which ends
+           the regress. */
         cached *slot = map_get(&r->on_entry, &r->memory, n, asserted, sizeof(cached));
         const range *solved = cache_recall(r, slot);
         if (!solved && !over_budget(r, BUDGET_DEPTH, r->depth)) {

@@ -111,8 +111,8 @@ void frame_tighten(frame *f, linear *sum)
         sum->constant -= (i128)number_residue(number_of(sample), modulus);
 }
 
-/* A fact about one atom is a bound. Tightening has made its factor 1 or -1 and put it on the atom's stride.
- */
+/* A fact about one atom is a bound. Tightening has made its factor 1 or -1 and put it on the atom's
+   stride. */
 static void narrow_atom(frame *f, const linear *holds)
 {
     frame_value *v = frame_value_of(f, holds->term[0].atom);

@@ -102,8 +102,8 @@ static inline bool is_counter(const node *n)
 /* facts.c */
 void frame_assume(frame *f, condition c);
 
-/* Adds the facts that mention the atom: from its operation, from dominating tests and from the outer frame.
- */
+/* Adds the facts that mention the atom: from its operation, from dominating tests and from the
+   outer frame. */
 void frame_gather(frame *f, node *atom);
 void frame_relations(frame *f, node *atom, op_relations *out);
 

@@ -118,8 +118,8 @@ static void add_facts(network *net)
     }
 }
 
-/* In a tree, ranges lose only the gaps that one operation leaves for the next, and only trying values finds
- * them. */
+/* In a tree, ranges lose only the gaps that one operation leaves for the next, and only trying
+   values finds them. */
 static bool is_worth_trying_out(const network *net)
 {
     unsigned steps = 0;
@@ -217,8 +217,8 @@ static bool propagate(const network *net, const range **values, cell_set *tested
     return !net->shares_values || !has_opposed_tests(net, values);
 }
 
-/* The cell with the fewest values, if they are few. Fixing a shift count or a selector often settles the
- * rest. */
+/* The cell with the fewest values, if they are few. Fixing a shift count or a selector often
+   settles the rest. */
 static unsigned find_selector(const network *net, const range *const *values)
 {
     unsigned best = NO_CELL, fewest = SELECTOR_VALUES + 1;

@@ -20,8 +20,8 @@ known_bits bits_add(known_bits a, known_bits b, bool carry)
 
 known_bits bits_mul(known_bits a, known_bits b)
 {
-    /* The unknown part of one factor is a multiple of 2^known, and is scaled by the other's trailing zeros.
-     */
+    /* The unknown part of one factor is a multiple of 2^known, and is scaled by the other's
+       trailing zeros. */
     unsigned from_a = bits_known_low(a) + trailing_zeros(~b.zeros);
     unsigned from_b = bits_known_low(b) + trailing_zeros(~a.zeros);
     return bits_from(a.ones * b.ones, low_mask(from_a < from_b ? from_a : from_b));

@@ -1,5 +1,5 @@
-/* Remembers the words in assembler text. Only their hashes are kept: a false match costs no more than a
- * range. */
+/* Remembers the words in assembler text. Only their hashes are kept: a false match costs no more
+   than a range. */
 #include "unit/state.h"
 
 static bool is_in_word(char c)

@@ -101,8 +101,8 @@ static const range *returned(unit *u, ranger *r, node *n)
 {
     const routine *callee = routine_of(u, ir_callee_id(n->stmt));
     const routine *own = callee ? routine_of(u, ir_function_id(ranger_function(r))) : NULL;
-    /* A known result could make a tail call of "return f() != 0", or none of "return f()". Programs count on
-     * both. */
+    /* A known result could make a tail call of "return f() != 0", or none of "return f()". Programs
+       count on both. */
     if (!callee || (own && own->takes_frame_address) || (u->is_solved && ir_is_only_returned(n->value)))
         return NULL;
     return cell_as(u, r, callee->result, n->op.type);

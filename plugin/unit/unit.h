@@ -12,8 +12,8 @@ void unit_close(session *s);
 /* Whatever the assembler text names may be used in ways that the unit does not show. */
 void unit_note_asm(session *s, const char *text);
 
-/* Takes every function that the unit will have code for. From here on none may be cloned, merged or inlined.
- */
+/* Takes every function that the unit will have code for. From here on none may be cloned, merged or
+   inlined. */
 void unit_analyse(session *s, ir_function *const *functions, unsigned count);
 
 #endif

@@ -94,6 +94,11 @@ static ir_value any_operation(writer *w, int_type type, unsigned depth)
     ir_value first = expression(w, type, depth), second = NULL;
     if (op_arity(code) > 1)
         second = chance(45) ? constant(w, type) : expression(w, type, depth);
+    if (code == OP_DIV && chance(35)) {
+        second = leaf(w, type);
+        ir_value product = arithmetic(w, OP_MUL, chance(50) ? second : leaf(w, type), leaf(w, type));
+        first = chance(50) ? product : first;
+    }
     operation op = plain(w, code, type);
     if (code == OP_SELECT)
         return emit(w, op, truth(w, depth), first, second);

@@ -20,8 +20,8 @@ unsigned sample_below(unsigned limit);
 int_type sample_type(unsigned max_bits);
 number sample_value(int_type type);
 
-/* Some set with holes, known bits and a stride that has the values. Fails the test if the builder loses one.
- */
+/* Some set with holes, known bits and a stride that has the values. Fails the test if the builder
+   loses one. */
 sampled_set sample_set_with(int_type type, const number *values, unsigned count);
 sampled_set sample_set(int_type type);
 

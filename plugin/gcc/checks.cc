@@ -239,6 +239,15 @@ void call_plain(gcall *call)
     gsi_replace(&place, plain, true);
 }
 
+bool some_function_traps()
+{
+    cgraph_node *function;
+    FOR_EACH_FUNCTION(function)
+    if (opt_for_fn(function->decl, flag_trapv))
+        return true;
+    return false;
+}
+
 bool is_hold(gimple *stmt)
 {
     return gimple_code(stmt) == GIMPLE_ASM && !strcmp(gimple_asm_string(as_a<gasm *>(stmt)), HOLD_TEMPLATE);
@@ -270,7 +279,14 @@ bool ir_check_of(ir_function *fn, ir_stmt stmt, ir_check *out)
 
 bool ir_has_droppable_checks(ir_function *fn)
 {
-    return flag_sanitize & SANITIZE_SI_OVERFLOW || flag_trapv;
+    static const bool callee_may_trap = some_function_traps();
+    return flag_sanitize & SANITIZE_SI_OVERFLOW || flag_trapv || callee_may_trap;
+}
+
+bool ir_checks_indexes_alone(ir_function *fn)
+{
+    return sanitize_flags_p(SANITIZE_BOUNDS | SANITIZE_OBJECT_SIZE) &&
+           !sanitize_flags_p(SANITIZE_SI_OVERFLOW);
 }
 
 bool ir_is_droppable_check(ir_function *fn, ir_stmt handle)

@@ -62,35 +62,6 @@ ir_value ir_next_phi(ir_block b, ir_value previous)
     return phi ? ours(gimple_phi_result(phi)) : nullptr;
 }
 
-/* An accumulator is no variable of the source, and its steps have no position there. */
-static bool is_accumulator(gphi *phi)
-{
-    tree name = gimple_phi_result(phi);
-    if (SSA_NAME_VAR(name) || !is_tracked_name(name) || TYPE_OVERFLOW_WRAPS(TREE_TYPE(name)))
-        return false;
-    imm_use_iterator iterator;
-    use_operand_p use;
-    FOR_EACH_IMM_USE_FAST (use, iterator, name) {
-        gimple *step = USE_STMT(use);
-        tree_code code = is_gimple_assign(step) ? gimple_assign_rhs_code(step) : ERROR_MARK;
-        if ((code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR || code == NEGATE_EXPR) &&
-            !gimple_has_location(step))
-            return true;
-    }
-    return false;
-}
-
-bool ir_has_accumulator(ir_function *fn)
-{
-    for (unsigned i = 1; i < number_of_loops(fn->fun); i++) {
-        basic_block header = get_loop(fn->fun, i) ? get_loop(fn->fun, i)->header : nullptr;
-        for (gimple *phi = header ? phi_nodes(header) : nullptr; phi; phi = phi->next)
-            if (is_accumulator(as_a<gphi *>(phi)))
-                return true;
-    }
-    return false;
-}
-
 ir_value ir_phi_argument(ir_stmt phi, unsigned index)
 {
     return ours(gimple_phi_arg_def(theirs(phi), index));

@@ -221,9 +221,8 @@ bool ir_is_big_endian(void)
 
 bool ir_survives_bad_access(void)
 {
-    for (unsigned kind : {SANITIZE_BOUNDS, SANITIZE_OBJECT_SIZE, SANITIZE_USER_ADDRESS,
-                          SANITIZE_KERNEL_ADDRESS, SANITIZE_USER_HWADDRESS, SANITIZE_KERNEL_HWADDRESS})
+    for (unsigned kind : {SANITIZE_BOUNDS, SANITIZE_OBJECT_SIZE})
         if (flag_sanitize & kind && sanitizer_recovers(kind))
             return true;
-    return false;
+    return flag_sanitize & (SANITIZE_ADDRESS | SANITIZE_HWADDRESS);
 }

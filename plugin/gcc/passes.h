@@ -10,6 +10,7 @@ void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char
               pass_positioning_ops side);
 
 void add_stage_passes(const char *plugin);
+void add_accumulator_pass(const char *plugin);
 
 /* marker.cc: RVRP_PROVE and RVRP_SHOW. */
 void add_marker_passes(const char *plugin);

@@ -114,6 +114,8 @@ RVRP_EXPORT int plugin_init(plugin_name_args *plugin, plugin_gcc_version *runnin
     add_stage_passes(plugin->base_name);
     add_marker_passes(plugin->base_name);
     add_unit_pass(plugin->base_name);
+    if (options_allow_changes(&the_session->options))
+        add_accumulator_pass(plugin->base_name);
     if (the_session->options.dump)
         g->get_dumps()->dump_switch_p(concat("tree-rvrp", the_session->options.dump, nullptr));
     register_callback(plugin->base_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);

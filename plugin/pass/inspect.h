@@ -63,6 +63,9 @@ bool ir_has_droppable_checks(ir_function *fn);
 /* Whether the statement is one of those, or a call that may contain one and is deleted as readily. */
 bool ir_is_droppable_check(ir_function *fn, ir_stmt stmt);
 
+/* Whether a sanitizer checks indexes, but not the arithmetic that gives them. */
+bool ir_checks_indexes_alone(ir_function *fn);
+
 /* The size in bytes of the object that an IR_SYMBOL is the address of; else, or if unknown, zero. */
 uint64_t ir_object_size(ir_value value);
 

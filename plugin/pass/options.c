@@ -167,3 +167,11 @@ const char *options_help(arena *memory)
                             budget_table[i].meaning, budget_table[i].standard);
     return text;
 }
+
+bool options_allow_changes(const options *chosen)
+{
+    for (unsigned i = 0; i < RULE_COUNT; i++)
+        if (!chosen->disabled[i])
+            return chosen->limit;
+    return false;
+}

@@ -20,6 +20,7 @@ typedef struct {
 } options;
 
 options options_standard(void);
+bool options_allow_changes(const options *chosen);
 
 /* Takes one argument; the value is null if it has none. Returns null, or what is wrong with it. */
 const char *options_take(options *all, arena *memory, const char *key, const char *value);

@@ -107,10 +107,11 @@ void session_run(session *s, ir_function *fn, stage when)
               .fn = fn,
               .pool = session_pool(s),
               .only_checks = changes_only_checks(when)};
+    /* An index that has overflowed is what a bounds check is there to catch. */
     ranger_setup setup = {.budgets = s->options.budgets,
                           .trusts_checks = true,
                           .trusts_indexes = when <= STAGE_MAIN,
-                          .doubts_overflow = when > STAGE_MAIN,
+                          .doubts_overflow = when > STAGE_MAIN || ir_checks_indexes_alone(fn),
                           .outside = *s->outside};
     p.r = ranger_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);

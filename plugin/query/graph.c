@@ -60,14 +60,6 @@ node *node_converted(ranger *r, node *n, int_type type, point at)
     return node_operation(r, (operation){.code = OP_CONVERT, .type = type}, n, NULL, at);
 }
 
-static bool doubts_overflow(ranger *r)
-{
-    if (!r->setup.doubts_overflow && !r->has_sought_accumulator)
-        r->setup.doubts_overflow = ir_has_accumulator(r->fn);
-    r->has_sought_accumulator = true;
-    return r->setup.doubts_overflow;
-}
-
 static bool is_arithmetic(op_code code)
 {
     return code == OP_ADD || code == OP_SUB || code == OP_MUL || code == OP_NEGATE;
@@ -87,7 +79,7 @@ node *node_of(ranger *r, ir_value value, point at)
     if (def.is_checked && r->setup.trusts_checks) {
         def.op.wraps = false;
         r->work.has_used_stop = true;
-    } else if (def.kind == IR_OPERATION && is_arithmetic(def.op.code) && doubts_overflow(r)) {
+    } else if (def.kind == IR_OPERATION && is_arithmetic(def.op.code) && r->setup.doubts_overflow) {
         def.op.wraps = true;
     }
     place(r, n, def.kind, def.op, at);
@@ -138,7 +130,7 @@ const range *node_recorded(ranger *r, node *n)
     ir_recorded known;
     if (n->recorded)
         return n->recorded;
-    bool is_doubted = !n->is_pointer && (n->arity || n->kind == IR_PHI) && doubts_overflow(r);
+    bool is_doubted = !n->is_pointer && (n->arity || n->kind == IR_PHI) && r->setup.doubts_overflow;
     n->recorded = n->value && !is_doubted && ir_recall(r->fn, n->value, &known)
                       ? recorded_range(r, n->op.type, &known)
                       : pool_full(r->pool, n->op.type);

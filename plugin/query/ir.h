@@ -38,10 +38,6 @@ typedef struct {
 /* False unless the value and its operands are integers or pointers of at most 128 bits. */
 bool ir_define(ir_function *fn, ir_value value, ir_definition *out);
 
-/* Whether the compiler has replaced a recursion by a loop that adds or multiplies in another order. Such a
-   step may overflow although it is signed. */
-bool ir_has_accumulator(ir_function *fn);
-
 /* What the compiler has recorded about a value, or its type and attributes say. */
 typedef struct {
     bool has_bounds, bounds_excluded; /* it lies within [low, high], or outside */

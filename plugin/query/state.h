@@ -19,7 +19,6 @@ struct ranger {
     bool tentative;   /* the range being computed rests on one that is not final */
     bool correlating; /* one correlation at a time keeps a query linear */
     bool relating;    /* likewise one bound by relations */
-    bool has_sought_accumulator;
     struct cycle *cycle;
     LIST(node *) waiting;
     LIST(block *) unfilled;

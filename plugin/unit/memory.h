@@ -65,7 +65,8 @@ void ir_visit_initial(ir_value symbol, ir_piece_visitor *visit, void *context);
 unsigned ir_pointer_bits(void);
 bool ir_is_big_endian(void);
 
-/* Whether a sanitizer lets the program go on to make an access that it has found out of bounds. */
+/* Whether an access that is out of bounds has to be made: a sanitizer lets the program go on after it, or
+   checks the access itself. */
 bool ir_survives_bad_access(void);
 
 #endif

@@ -192,11 +192,6 @@ bool ir_define(ir_function *fn, ir_value value, ir_definition *out)
     return true;
 }
 
-bool ir_has_accumulator(ir_function *fn)
-{
-    return false;
-}
-
 bool ir_recall(ir_function *fn, ir_value value, ir_recorded *out)
 {
     *out = value->recorded;

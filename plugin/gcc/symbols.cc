@@ -79,7 +79,7 @@ const char *variable_fixture(tree decl)
         return "the address sanitizer guards it";
     /* Where there are section anchors, GCC aligns arrays for vectors as if the user had asked. */
     if (has_attribute(decl, "aligned") || TYPE_USER_ALIGN(TREE_TYPE(decl)) ||
-        (DECL_USER_ALIGN(decl) && !(flag_section_anchors && DECL_ALIGN(decl) <= BIGGEST_ALIGNMENT)))
+        (DECL_USER_ALIGN(decl) && !(targetm.max_anchor_offset && DECL_ALIGN(decl) <= BIGGEST_ALIGNMENT)))
         return "it has an alignment of its own";
     if (variable->no_reorder || variable->get_comdat_group() || DECL_RTL_SET_P(decl) ||
         TYPE_ADDR_SPACE(TREE_TYPE(decl)) != ADDR_SPACE_GENERIC)

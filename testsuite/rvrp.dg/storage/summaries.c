@@ -1,6 +1,6 @@
 /* GCC's summary of what a function writes is made before narrowing, and must cover the new variable. */
 /* { dg-do run } */
-static long marks[100]; /* { dg-change "marks takes 200 bytes" } */
+static long long marks[100]; /* { dg-change "marks takes 200 bytes" } */
 
 static __attribute__((noinline)) int observe(unsigned i, int depth);
 
@@ -13,7 +13,7 @@ static __attribute__((noinline)) void mark(unsigned i, int depth)
 
 static int observe(unsigned i, int depth)
 {
-    long before = marks[i];
+    long long before = marks[i];
     mark(i, depth);
     return marks[i] != before;
 }

@@ -127,7 +127,7 @@ def main() -> None:
     parser.add_argument("--clang", default="clang")
     parser.add_argument("--plugin", type=Path, required=True)
     parser.add_argument("--out", type=Path, required=True, help="the folder for figures.md and figures.svg")
-    parser.add_argument("--runs", type=int, default=5, help="of each program; compilations get half as many")
+    parser.add_argument("--runs", type=int, default=5, help="of each program and each compilation")
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
     stock = [args.gcc, "-O2", "-w"]
@@ -145,10 +145,10 @@ def main() -> None:
         "Run time, plain": time_programs(compilers, workloads, [], args.out, args.runs),
         "Narrowing kernels": time_programs(compilers, kernels, [], args.out, args.runs),
     }
-    tables["Compile time"] = time_compilers(compilers, libraries, max(1, args.runs // 2))
+    tables["Compile time"] = time_compilers(compilers, libraries, args.runs)
     idle = args.out.resolve() / "idle.so"
     run("cc", "-shared", "-fPIC", HERE / "idle.c", "-o", idle)
-    share, overhead = (plugin_share(command, libraries, args.runs)
+    share, overhead = (plugin_share(command, libraries, (args.runs + 1) // 2)
                        for command in (compilers["rvrp"], [*stock, f"-fplugin={idle}"]))
 
     versions = [run(command[0], "--version")[1].splitlines()[0]

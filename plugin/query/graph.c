@@ -60,9 +60,12 @@ node *node_converted(ranger *r, node *n, int_type type, point at)
     return node_operation(r, (operation){.code = OP_CONVERT, .type = type}, n, NULL, at);
 }
 
-static bool is_arithmetic(op_code code)
+static void doubt(operation *op)
 {
-    return code == OP_ADD || code == OP_SUB || code == OP_MUL || code == OP_NEGATE;
+    op_code code = op->code;
+    op->wraps |= code == OP_ADD || code == OP_SUB || code == OP_MUL || code == OP_NEGATE || code == OP_ABS;
+    op->lenient |= code == OP_SHIFT_LEFT || code == OP_SHIFT_RIGHT || code == OP_ROTATE_LEFT ||
+                   code == OP_ROTATE_RIGHT || code == OP_CLZ || code == OP_CTZ;
 }
 
 node *node_of(ranger *r, ir_value value, point at)
@@ -79,8 +82,8 @@ node *node_of(ranger *r, ir_value value, point at)
     if (def.is_checked && r->setup.trusts_checks) {
         def.op.wraps = false;
         r->work.has_used_stop = true;
-    } else if (def.kind == IR_OPERATION && is_arithmetic(def.op.code) && r->setup.doubts_overflow) {
-        def.op.wraps = true;
+    } else if (def.kind == IR_OPERATION && r->setup.doubts_overflow) {
+        doubt(&def.op);
     }
     place(r, n, def.kind, def.op, at);
     n->value = value;

@@ -23,8 +23,9 @@ typedef struct {
     /* Whether an index stays within the array that the access names. From PRE on, one load may stand for two
        that name different arrays at the same address. */
     bool trusts_indexes;
-    /* Whether signed arithmetic may wrap. The compiler's later passes hoist it past its guards and reorder
-       it, and go on recording ranges as if it could not. */
+    /* Whether signed arithmetic may wrap, and a shift or a bit count get an invalid operand. The compiler's
+     * later passes hoist them past their guards and reorder them, and go on recording ranges as if they had
+     * not. */
     bool doubts_overflow;
     outside_facts outside;
 } ranger_setup;

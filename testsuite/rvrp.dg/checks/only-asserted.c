@@ -3,7 +3,7 @@
 #include <assert.h>
 
 void multiply(int a, int b, unsigned mask) {
-    unsigned product = a * b;            /* { dg-kept "overflow check stays" } */
-    assert((product & mask) <= product); /* { dg-change "assert check removed" } */
+    unsigned product = a * b;                /* { dg-kept "overflow check stays" } */
+    assert(product % (mask | 1) <= product); /* { dg-change "assert check removed" } */
 }
 /* { dg-final { scan-assembler "__ubsan_handle_mul_overflow" } } */

@@ -133,7 +133,8 @@ const range *node_recorded(ranger *r, node *n)
     ir_recorded known;
     if (n->recorded)
         return n->recorded;
-    bool is_doubted = !n->is_pointer && (n->arity || n->kind == IR_PHI) && r->setup.doubts_overflow;
+    bool is_computed = n->kind == IR_PHI || (n->arity && !node_is(n, OP_STRLEN));
+    bool is_doubted = !n->is_pointer && is_computed && r->setup.doubts_overflow;
     n->recorded = n->value && !is_doubted && ir_recall(r->fn, n->value, &known)
                       ? recorded_range(r, n->op.type, &known)
                       : pool_full(r->pool, n->op.type);

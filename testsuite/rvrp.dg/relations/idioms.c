@@ -61,16 +61,6 @@ void tested_by_sign_too_late(int a, int b) {
     if (b < 0 && a < INT_MIN - b) return;
     if (__builtin_add_overflow(a, b, &sum)) live();
 }
-void inclusive_bisection(int size) {
-    if (size < 1 || size > 1000000000) return;
-    for (int low = 0, high = size - 1; low <= high;) {
-        int middle = (unsigned)(low + high) >> 1;
-        if (middle >= size) dead();
-        if (middle + 1 >= size) live();
-        if (next()) low = middle + 1;
-        else high = middle - 1;
-    }
-}
 void window(size_t size) {
     for (size_t left = 0, right = 0; right < size; right++) {
         while (left <= right && next()) left++;

@@ -139,6 +139,10 @@ static void note_forgetful_merge(frame *f, block *merge)
         block_is_header(f->r, merge) || !dominates(merge, f->at.block) ||
         (f->forgetful_merge && dominates(merge, f->forgetful_merge)))
         return;
+    /* The two outcomes of one test say nothing between them. */
+    if (merge->arc_count == 2 &&
+        deciding_arc(f->r, &merge->arcs[0])->from == deciding_arc(f->r, &merge->arcs[1])->from)
+        return;
     for (unsigned i = 0; i < merge->arc_count; i++)
         if (relates_names(f->r, &merge->arcs[i]))
             f->forgetful_merge = merge;

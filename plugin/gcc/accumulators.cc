@@ -11,10 +11,10 @@ bool has_accumulator(function *fun)
     tree sum = maybe_get_identifier("add_acc"), product = maybe_get_identifier("mult_acc"), name;
     unsigned i;
     if (sum || product)
-        FOR_EACH_SSA_NAME(i, name, fun)
-    if (!SSA_NAME_VAR(name) && SSA_NAME_IDENTIFIER(name) &&
-        (SSA_NAME_IDENTIFIER(name) == sum || SSA_NAME_IDENTIFIER(name) == product))
-        return true;
+        FOR_EACH_SSA_NAME (i, name, fun)
+            if (!SSA_NAME_VAR(name) && SSA_NAME_IDENTIFIER(name) &&
+                (SSA_NAME_IDENTIFIER(name) == sum || SSA_NAME_IDENTIFIER(name) == product))
+                return true;
     return false;
 }
 
@@ -61,9 +61,9 @@ struct accumulator_pass : gimple_opt_pass {
         ir_function fn(fun);
         unsigned i;
         tree name;
-        FOR_EACH_SSA_NAME(i, name, fun)
-        if (is_signed_step(SSA_NAME_DEF_STMT(name)) && gimple_bb(SSA_NAME_DEF_STMT(name)))
-            make_unsigned(&fn, SSA_NAME_DEF_STMT(name));
+        FOR_EACH_SSA_NAME (i, name, fun)
+            if (is_signed_step(SSA_NAME_DEF_STMT(name)) && gimple_bb(SSA_NAME_DEF_STMT(name)))
+                make_unsigned(&fn, SSA_NAME_DEF_STMT(name));
         return fn.finish_edits();
     }
 };

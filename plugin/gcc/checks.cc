@@ -242,9 +242,9 @@ void call_plain(gcall *call)
 bool some_function_traps()
 {
     cgraph_node *function;
-    FOR_EACH_FUNCTION(function)
-    if (opt_for_fn(function->decl, flag_trapv))
-        return true;
+    FOR_EACH_FUNCTION (function)
+        if (opt_for_fn(function->decl, flag_trapv))
+            return true;
     return false;
 }
 

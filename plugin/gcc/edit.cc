@@ -109,9 +109,9 @@ void edit_forget_ranges(ir_function *fn)
 {
     unsigned i;
     tree name;
-    FOR_EACH_SSA_NAME(i, name, fn->fun)
-    if (is_tracked_name(name) && !SSA_NAME_IS_DEFAULT_DEF(name) && !gimple_vuse(SSA_NAME_DEF_STMT(name)))
-        reset_flow_sensitive_info(name);
+    FOR_EACH_SSA_NAME (i, name, fn->fun)
+        if (is_tracked_name(name) && !SSA_NAME_IS_DEFAULT_DEF(name) && !gimple_vuse(SSA_NAME_DEF_STMT(name)))
+            reset_flow_sensitive_info(name);
 }
 
 void edit_record(ir_function *fn, ir_value handle, const ir_recorded *known)

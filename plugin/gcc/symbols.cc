@@ -98,15 +98,16 @@ bool has_something_to_learn()
     bool is_optimized = false, has_subject = false;
     cgraph_node *function;
     varpool_node *variable;
-    FOR_EACH_FUNCTION(function) has_subject |= function->icf_merged;
+    FOR_EACH_FUNCTION (function)
+        has_subject |= function->icf_merged;
     FOR_EACH_DEFINED_FUNCTION (function)
         if (has_own_body(function)) {
             is_optimized |=
                 opt_for_fn(function->decl, optimize) && !opt_for_fn(function->decl, optimize_debug);
             has_subject |= function->callers || function->has_aliases_p();
         }
-    FOR_EACH_DEFINED_VARIABLE(variable)
-    has_subject = has_subject || !variable_exposure(variable->decl);
+    FOR_EACH_DEFINED_VARIABLE (variable)
+        has_subject = has_subject || !variable_exposure(variable->decl);
     return is_optimized && has_subject;
 }
 
@@ -116,9 +117,9 @@ void forget_merged_ranges(function *fun)
 {
     unsigned i;
     tree name;
-    FOR_EACH_SSA_NAME(i, name, fun)
-    if (is_tracked_name(name))
-        reset_flow_sensitive_info(name);
+    FOR_EACH_SSA_NAME (i, name, fun)
+        if (is_tracked_name(name))
+            reset_flow_sensitive_info(name);
 }
 
 /* False if some body is in no form to be read. */
@@ -126,9 +127,9 @@ bool read_bodies(vec<ir_function *> *bodies)
 {
     cgraph_node *function;
     hash_set<cgraph_node *> has_merged_code;
-    FOR_EACH_FUNCTION(function)
-    if (function->icf_merged)
-        has_merged_code.add(function->inlined_to ? function->inlined_to : function);
+    FOR_EACH_FUNCTION (function)
+        if (function->icf_merged)
+            has_merged_code.add(function->inlined_to ? function->inlined_to : function);
     FOR_EACH_DEFINED_FUNCTION (function)
         if (has_own_body(function)) {
             if (function->native_rtl_p())

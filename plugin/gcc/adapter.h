@@ -5,10 +5,10 @@
 #include "gcc/compat.h"
 
 extern "C" {
-#include "pass/edit.h"
-#include "pass/host.h"
-#include "pass/inspect.h"
-#include "pass/report.h"
+#include "host/edit.h"
+#include "host/host.h"
+#include "host/inspect.h"
+#include "explain/report.h"
 #include "pass/session.h"
 }
 

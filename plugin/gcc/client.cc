@@ -2,7 +2,7 @@
 #include "gcc/adapter.h"
 
 extern "C" {
-#include "api/client.h"
+#include "driver/client.h"
 }
 
 namespace

@@ -2,8 +2,8 @@
 #include "gcc/passes.h"
 
 extern "C" {
-#include "pass/marker.h"
-#include "pass/proofs.h"
+#include "host/marker.h"
+#include "explain/proofs.h"
 }
 
 namespace

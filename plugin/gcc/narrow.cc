@@ -5,7 +5,7 @@
 #include "expmed.h"
 
 extern "C" {
-#include "pass/narrow-host.h"
+#include "host/narrow.h"
 }
 
 namespace

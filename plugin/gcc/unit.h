@@ -5,7 +5,7 @@
 #include "gcc/adapter.h"
 
 extern "C" {
-#include "unit/replace.h"
+#include "host/replace.h"
 #include "unit/unit.h"
 }
 

@@ -3,9 +3,9 @@
 #define RVRP_PASS_OPTIONS_H
 
 #include "base/arena.h"
-#include "pass/host.h"
+#include "host/host.h"
 #include "pass/rule.h"
-#include "query/budget.h"
+#include "graph/budget.h"
 
 typedef enum { NARROW_OFF, NARROW_CONSERVATIVE, NARROW_AGGRESSIVE } narrow_mode;
 

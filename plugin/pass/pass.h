@@ -3,10 +3,10 @@
 #ifndef RVRP_PASS_PASS_H
 #define RVRP_PASS_PASS_H
 
-#include "pass/edit.h"
-#include "pass/inspect.h"
+#include "host/edit.h"
+#include "host/inspect.h"
 #include "pass/session.h"
-#include "query/prove.h"
+#include "prove/prove.h"
 
 typedef struct pass pass;
 typedef struct change change;
@@ -42,8 +42,6 @@ struct pass {
     lemma_list lemmas;
 };
 
-/* change.c */
-
 static inline bool pass_allows(const pass *p, rule kind)
 {
     return !p->session->options.disabled[kind] && (!p->only_checks || kind == RULE_CHECK);
@@ -64,20 +62,7 @@ bool pass_is_watched(const pass *p);
 /* Queues the change unless `disable` or `limit` forbids it. The description may be null if nobody watches. */
 bool pass_propose(pass *p, change c, const char *description);
 
-/* Proposes to compute the name by the expression instead. */
-bool pass_redefine(pass *p, rule kind, node *name, node *replacement);
-
 /* Computes the expression at the cursor; under `verify`, from concealed copies of the values in it. */
 ir_value pass_emit(pass *p, edit_cursor *at, node *expression);
-
-/* The rules. Those that return a truth value say whether they proposed anything. */
-void fold_branch(pass *p, block *b);
-bool fold_constant(pass *p, node *name);
-bool fold_phi(pass *p, node *phi);
-bool simplify(pass *p, node *name);
-void store_range(pass *p, node *name);
-
-/* Returns whether the statement is a check, which no other rule may then touch. */
-bool remove_check(pass *p, block *b, ir_stmt stmt);
 
 #endif

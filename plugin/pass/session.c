@@ -1,6 +1,6 @@
 #include "pass/session.h"
 
-#include "query/pool.h"
+#include "graph/pool.h"
 
 enum { KEPT_POOL_BYTES = 4 << 20 };
 

@@ -2,8 +2,8 @@
 #ifndef RVRP_UNIT_ADDRESS_H
 #define RVRP_UNIT_ADDRESS_H
 
-#include "query/ranger.h"
-#include "unit/memory.h"
+#include "ranger/ranger.h"
+#include "host/memory.h"
 
 enum { MAX_TARGETS = 4 };
 

@@ -3,7 +3,7 @@
 #define RVRP_UNIT_SHAPE_H
 
 #include "unit/address.h"
-#include "unit/program.h"
+#include "host/program.h"
 
 enum { MAX_SHAPE_DEPTH = MAX_INDEXES, MAX_FIELDS = 256 };
 

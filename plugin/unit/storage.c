@@ -1,7 +1,7 @@
 /* Replaces a static variable by one whose integers have the least types that hold their values. */
-#include "pass/report.h"
-#include "pass/verify.h"
-#include "unit/replace.h"
+#include "explain/report.h"
+#include "explain/verify.h"
+#include "host/replace.h"
 #include "unit/state.h"
 
 #include <inttypes.h>

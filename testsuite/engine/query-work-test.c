@@ -1,7 +1,7 @@
 /* How much of a function the engine reads, and how much stack it takes. */
 #define _POSIX_C_SOURCE 200809L
 
-#include "query/prove.h"
+#include "prove/prove.h"
 #include "support/mock-ir.h"
 #include "support/report.h"
 

@@ -2,8 +2,8 @@
    asking about those, to test the answers. */
 #include "audit.h"
 
-#include "query/anchors.h"
-#include "query/prove.h"
+#include "ranger/anchors.h"
+#include "prove/prove.h"
 #include "report.h"
 #include "sample.h"
 

@@ -3,7 +3,7 @@
 #define RVRP_TEST_AUDIT_H
 
 #include "interpreter.h"
-#include "query/ranger.h"
+#include "ranger/ranger.h"
 
 typedef struct {
     unsigned long ranges;    /* that are not full, at places that were reached */

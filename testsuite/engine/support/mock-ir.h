@@ -3,7 +3,7 @@
 #define RVRP_TEST_MOCK_IR_H
 
 #include "base/arena.h"
-#include "query/ir.h"
+#include "host/ir.h"
 
 #include <stdio.h>
 

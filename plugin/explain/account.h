@@ -1,0 +1,20 @@
+/* Follows each check through the passes, for -fopt-info-missed, the dumps and the report. It has no say in
+   what is removed. */
+#ifndef RVRP_EXPLAIN_ACCOUNT_H
+#define RVRP_EXPLAIN_ACCOUNT_H
+
+#include "pass/pass.h"
+
+/* The test is null if there is none, or if only the alignment is in doubt. */
+void account_for_statement(pass *p, point at, const ir_check *check, node *test, bool is_removed);
+
+/* A branch has been folded, and this edge is gone. */
+void account_for_fold(pass *p, arc *gone);
+
+/* The calls that report a failure and can still be reached, once a run has seen every block. */
+void account_for_failures(pass *p);
+
+/* Whether the call is of a function that the compiler split off around nothing but such a call. */
+bool is_split_failure(const session *s, ir_stmt call);
+
+#endif

@@ -1,0 +1,162 @@
+#include "explain/verify.h"
+
+#include "explain/describe.h"
+
+static void note(pass *p, ir_stmt stmt, node *name, const range *values,
+                 void (*verify)(pass *, const change *))
+{
+    LIST_PUSH(p->memory, p->claims,
+              ((change){.stmt = stmt, .verify = verify, .subject = name, .holds = values}));
+}
+
+void verify_note_definition(pass *p, node *name)
+{
+    const range *values = range_of_definition(p->r, name);
+    if (values != node_recorded(p->r, name))
+        note(p, name->stmt, name, values, verify_after);
+}
+
+void verify_note_uses(pass *p, block *b, ir_stmt stmt)
+{
+    point at = point_before(b, stmt);
+    ir_value value;
+    for (unsigned i = 0; (value = ir_read_name(stmt, i)); i++) {
+        node *name = node_of(p->r, value, at);
+        const range *values = range_at(p->r, name, at);
+        /* A parameter has no statement to be tested after. */
+        if (values != (name->stmt ? range_of_definition(p->r, name) : node_recorded(p->r, name)))
+            note(p, stmt, name, values, verify_before);
+    }
+}
+
+static ir_value compute(edit_cursor *at, op_code code, int_type type, ir_value first, ir_value second)
+{
+    operation op = {
+        .code = (uint8_t)code, .wraps = true, .type = op_ordering(code) ? type_of(1, false) : type};
+    return edit_compute(at, op, (ir_value[]){first, second});
+}
+
+static ir_value with_constant(edit_cursor *at, op_code code, int_type type, ir_value first, u128 pattern)
+{
+    return compute(at, code, type, first, edit_constant(type, number_from_bits(type, pattern)));
+}
+
+static ir_value membership(edit_cursor *at, ir_value value, const range *values)
+{
+    int_type type = type_of(values->type.bits, false), truth = type_of(1, false);
+    ir_value pattern = edit_convert(at, value, type), ok = edit_constant(truth, number_of(0)),
+             above_low = NULL;
+    for (unsigned i = 0; i < values->count; i++) {
+        above_low = with_constant(at, OP_SUB, type, pattern, range_interval(values, i).low.low);
+        ir_value within =
+            with_constant(at, OP_LE, type, above_low, values->part[i].last - values->part[i].first);
+        ok = i ? compute(at, OP_OR, truth, ok, within) : within;
+    }
+    if (values->stride & (values->stride - 1)) {
+        above_low = with_constant(at, OP_SUB, type, pattern, range_min(values).low);
+        ir_value rest = with_constant(at, OP_REM, type, above_low, values->stride);
+        ok = compute(at, OP_AND, truth, ok, with_constant(at, OP_EQ, type, rest, 0));
+    }
+    u128 known = values->bits.zeros | values->bits.ones;
+    if (known && !range_is_single(values)) {
+        ir_value masked = with_constant(at, OP_AND, type, pattern, known);
+        ok = compute(at, OP_AND, truth, ok, with_constant(at, OP_EQ, type, masked, values->bits.ones));
+    }
+    return ok;
+}
+
+static void fail_unless(pass *p, edit_cursor *at, ir_value ok, const char *what, ir_value shown,
+                        const char *claim)
+{
+    ir_position place = ir_position_of(at->anchor);
+    const char *before =
+        arena_format(p->memory, "%s:%u:%u: rvrp verify: in %s, %s is ", place.file ? place.file : "?",
+                     place.line, place.column, ir_function_name(p->fn), what);
+    edit_assert(at, ok, before, shown, arena_format(p->memory, ", claimed %s\n", claim));
+}
+
+static void verify_range(pass *p, const change *c, bool after)
+{
+    edit_cursor at = {p->fn, c->stmt, after, true, NULL};
+    if (!edit_can_insert(p->fn, c->stmt, after))
+        return;
+    const char *what = describe_value(p->r, c->subject);
+    ir_value value = pass_emit(p, &at, c->subject);
+    fail_unless(p, &at, membership(&at, value, c->holds), what, value, describe_range(p->r, c->holds));
+}
+
+void verify_before(pass *p, const change *c)
+{
+    verify_range(p, c, false);
+}
+
+void verify_after(pass *p, const change *c)
+{
+    verify_range(p, c, true);
+}
+
+void verify_replacement(pass *p, const change *c)
+{
+    edit_cursor at = {p->fn, c->stmt, true, true, NULL};
+    if (!edit_can_insert(p->fn, c->stmt, true))
+        return;
+    int_type type = c->subject->op.type;
+    ir_value value = pass_emit(p, &at, c->subject),
+             other = edit_convert(&at, pass_emit(p, &at, c->replacement), type);
+    fail_unless(p, &at, compute(&at, OP_EQ, type, value, other), describe_definition(p->r, c->subject), value,
+                arena_format(p->memory, "equal to %s", describe_value(p->r, c->replacement)));
+}
+
+/* Whether the sum, with each atom as far out as its type allows, fits the widest type. */
+static bool is_computable(const linear *sum)
+{
+    unsigned bits = bit_length(number_abs(number_of(sum->constant)).low);
+    for (unsigned i = 0; i < sum->count; i++) {
+        const node *atom = sum->term[i].atom;
+        unsigned width = bit_length(number_abs(number_of(sum->term[i].factor)).low) +
+                         (is_counter(atom) ? 64 : atom->op.type.bits);
+        bits = width > bits ? width : bits;
+    }
+    return bits + bit_length(MAX_TERMS) < host_widest_integer();
+}
+
+static ir_value emit_atom(pass *p, edit_cursor *at, node *atom)
+{
+    if (!is_counter(atom))
+        return pass_emit(p, at, atom);
+    node *phi = node_of(p->r, ir_next_phi(atom->block->ir, NULL), point_of(atom));
+    return edit_conceal(at, edit_count_rounds(p->fn, phi->stmt));
+}
+
+static void verify_lemma(pass *p, ir_stmt stmt, const linear *sum)
+{
+    edit_cursor at = {p->fn, stmt, false, true, NULL};
+    if (!is_computable(sum) || !edit_can_insert(p->fn, stmt, false))
+        return;
+    int_type type = type_of(host_widest_integer(), false), signed_type = type_of(type.bits, true);
+    char digits[NUMBER_TEXT_SIZE];
+    const char *text = arena_format(p->memory, "%s", number_print(number_of(sum->constant), digits));
+    ir_value total = edit_constant(type, number_from_bits(type, (u128)sum->constant));
+    for (unsigned i = 0; i < sum->count; i++) {
+        term next = sum->term[i];
+        text = arena_format(p->memory, "%s + %s * (%s)", text, number_print(number_of(next.factor), digits),
+                            is_counter(next.atom) ? "rounds of the loop" : describe_value(p->r, next.atom));
+        ir_value atom = edit_convert(&at, emit_atom(p, &at, next.atom), type);
+        total = compute(&at, OP_ADD, type, total, with_constant(&at, OP_MUL, type, atom, (u128)next.factor));
+    }
+    total = edit_convert(&at, total, signed_type);
+    fail_unless(p, &at, with_constant(&at, OP_GE, signed_type, total, 0), text, total, "at least 0");
+}
+
+void verify_all(pass *p)
+{
+    for (unsigned i = 0; i < p->claims.count; i++)
+        p->claims.item[i].verify(p, &p->claims.item[i]);
+    for (unsigned i = 0; i < p->changes.count; i++) {
+        const change *c = &p->changes.item[i];
+        for (unsigned n = 0; n < c->lemmas.count; n++)
+            verify_lemma(p, c->stmt, &c->lemmas.item[n]);
+        if (c->verify)
+            c->verify(p, c);
+    }
+}

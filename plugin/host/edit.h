@@ -1,0 +1,59 @@
+/* How the passes change a function. The compiler's adapter implements it. A statement or name stays valid
+   through the edits to others; blocks and edges do not. */
+#ifndef RVRP_HOST_EDIT_H
+#define RVRP_HOST_EDIT_H
+
+#include "host/ir.h"
+
+/* Where new statements go, in the order that they are made. */
+typedef struct {
+    ir_function *fn;
+    ir_stmt anchor;
+    bool after;   /* after a PHI means at the start of its block */
+    bool is_test; /* part of `verify`, to be ignored by later passes of ours */
+    ir_stmt last; /* the latest one made; null at first */
+} edit_cursor;
+
+bool edit_can_insert(ir_function *fn, ir_stmt anchor, bool after);
+
+ir_value edit_constant(int_type type, number value);
+ir_value edit_convert(edit_cursor *at, ir_value value, int_type type);
+
+/* Both operands of an operation have one type, except in a shift or an overflow test. Signed arithmetic
+   must not overflow. */
+ir_value edit_compute(edit_cursor *at, operation op, const ir_value *operands);
+
+/* A cursor for computing the name's new value, which edit_redefine then gives it. The old statement stays
+   if it has other effects. */
+bool edit_can_redefine(ir_function *fn, ir_value name);
+edit_cursor edit_begin_redefine(ir_function *fn, ir_value name);
+void edit_redefine(edit_cursor *at, ir_value name, ir_value value);
+
+void edit_fold_branch(ir_function *fn, ir_stmt branch, bool is_true);
+
+/* Without keep_default, one of the kept cases becomes the default. */
+void edit_prune_switch(ir_function *fn, ir_stmt branch, const bool *keep_case, bool keep_default);
+
+/* Makes the statement do what it does when its check passes. */
+void edit_remove_check(ir_function *fn, ir_stmt stmt);
+
+/* Stops the compiler from deleting the statement, or moving it into a branch, until edit_release_checks. */
+void edit_hold_check(ir_function *fn, ir_stmt stmt);
+void edit_release_checks(ir_function *fn);
+
+/* Tells the compiler's later passes what holds of a name wherever it is defined. */
+void edit_record(ir_function *fn, ir_value name, const ir_recorded *known);
+
+/* Drops what the compiler has recorded about all names that are computed from others. */
+void edit_forget_ranges(ir_function *fn);
+
+/* A copy of which the compiler knows nothing. */
+ir_value edit_conceal(edit_cursor *at, ir_value value);
+
+/* The number of back edges that the loop has taken since it was entered, as 64 unsigned bits. */
+ir_value edit_count_rounds(ir_function *fn, ir_stmt header_phi);
+
+/* Unless `ok`, prints the two texts with the value between them and aborts. */
+void edit_assert(edit_cursor *at, ir_value ok, const char *before, ir_value shown, const char *after);
+
+#endif

@@ -1,0 +1,262 @@
+#include "prove/prove.h"
+
+#include "ranger/anchors.h"
+#include "prove/network.h"
+#include "ranger/state.h"
+
+enum { LOGIC_DEPTH = 4, EXAMINED_PRODUCTS = 16 };
+
+static const range *truth_range(ranger *r, const node *n, bool truth)
+{
+    return truth ? pool_nonzero(r->pool, n->op.type) : pool_single(r->pool, n->op.type, number_of(0));
+}
+
+static bool excludes_orders(solver *s, node *a, node *b, i128 offset, ordering orders)
+{
+    linear left, right;
+    return !orders || (frame_form(&s->top, a, &left) && frame_form(&s->top, b, &right) &&
+                       linear_add(&left, -1, &right) && linear_scale(&left, 1, &left, -offset) &&
+                       solver_excludes(s, &left, orders));
+}
+
+static bool sum_is_within(solver *s, const linear *sum, i128 low, i128 high)
+{
+    linear above, below;
+    return linear_scale(&above, 1, sum, -high - 1) && linear_scale(&below, -1, sum, low - 1) &&
+           solver_refutes(s, &above) && solver_refutes(s, &below);
+}
+
+/* With y >= 0 and 0 <= x <= z, x y fits where z y is known to. */
+static bool is_below_fitting_product(solver *s, node *test, unsigned shared)
+{
+    frame *f = &s->top;
+    ranger *r = f->r;
+    node *y = node_operand(r, test, shared), *x = node_operand(r, test, !shared);
+    const struct uses *uses = uses_of(r, y);
+    if (!range_is_nonnegative(range_at(r, y, f->at)) || !range_is_nonnegative(range_at(r, x, f->at)))
+        return false;
+    for (unsigned i = 0; i < uses->results.count && i < EXAMINED_PRODUCTS; i++) {
+        node *other = uses->results.item[i];
+        if (node_is(other, OP_MUL_OVERFLOWS) && type_equal(other->op.subject, test->op.subject) &&
+            runs_before(r, other->block, other->stmt, f->at) &&
+            range_truth_at(r, other, f->at) == VERDICT_FALSE &&
+            excludes_orders(s, x, node_operand(r, other, node_operand(r, other, 0) == y), 0, ORDER_GT))
+            return true;
+    }
+    return false;
+}
+
+static bool cannot_overflow(solver *s, node *test)
+{
+    frame *f = &s->top;
+    node *a = node_operand(f->r, test, 0), *b = node_operand(f->r, test, 1);
+    int_type target = test->op.subject;
+    linear sum, other;
+    if (target.bits > 64 || !frame_form(f, a, &sum) || !frame_form(f, b, &other))
+        return false;
+    bool is_linear;
+    if (!node_is(test, OP_MUL_OVERFLOWS)) {
+        is_linear = linear_add(&sum, node_is(test, OP_ADD_OVERFLOWS) ? 1 : -1, &other);
+    } else if (!sum.count || !other.count) {
+        is_linear = sum.count ? linear_scale(&sum, other.constant, &sum, 0)
+                              : linear_scale(&sum, sum.constant, &other, 0);
+    } else if (is_below_fitting_product(s, test, 0) || is_below_fitting_product(s, test, 1)) {
+        return true;
+    } else {
+        operation exact = {.code = OP_WIDEN_MUL, .type = type_of(64, target.is_signed)};
+        op_call call = {exact, {frame_value_of(f, a)->values, frame_value_of(f, b)->values}};
+        is_linear =
+            op_always_fits(&call) && frame_form(f, node_operation(f->r, exact, a, b, point_of(test)), &sum);
+    }
+    return is_linear && sum_is_within(s, &sum, (i128)type_min(target).low, (i128)type_max(target).low);
+}
+
+static bool refutes_condition(solver *s, condition c)
+{
+    frame *f = &s->top;
+    if (node_is_overflow_test(c.test))
+        return c.is_true && cannot_overflow(s, c.test);
+    node *a = node_operand(f->r, c.test, 0), *b = node_operand(f->r, c.test, 1);
+    /* Relations do not show that an address is null, or that it is not. */
+    if (a->is_pointer && b->kind == IR_CONSTANT)
+        return false;
+    const frame_value *left = frame_value_of(f, a), *right = frame_value_of(f, b);
+    return left && right &&
+           excludes_orders(s, a, b, 0,
+                           condition_ordering(c) & op_possible_orders(left->values, right->values));
+}
+
+static bool is_logical(const node *n)
+{
+    return n->op.type.bits == 1 && (node_is(n, OP_AND) || node_is(n, OP_OR));
+}
+
+/* A comparison of a truth value with a constant only passes the question on. */
+static bool is_plain_test(ranger *r, condition c)
+{
+    return node_operand(r, c.test, 0)->op.type.bits > 1;
+}
+
+/* Refutes each of several conditions given those before it. Tests against constants come first, as they are
+   of more use assumed than refuted. */
+static bool refutes_conjunction(solver *s, const struct conditions *all)
+{
+    ranger *r = s->top.r;
+    condition ordered[MAX_CONDITIONS];
+    unsigned count = 0;
+    for (int constant = 1; constant >= 0; constant--)
+        for (unsigned i = 0; i < all->count; i++)
+            if (is_plain_test(r, all->item[i]) &&
+                (node_operand(r, all->item[i].test, 1)->kind == IR_CONSTANT) == constant)
+                ordered[count++] = all->item[i];
+    for (unsigned i = 0; i < count; i++) {
+        if (refutes_condition(s, ordered[i]))
+            return true;
+        /* What follows from a supposition is no lemma. */
+        s->lemmas = NULL;
+        if (i + 1 < count)
+            frame_assume(&s->top, ordered[i]);
+    }
+    return false;
+}
+
+static bool ranges_refute(ranger *r, node *n, bool truth, point at)
+{
+    return range_is_empty(pool_meet(r->pool, range_at(r, n, at), truth_range(r, n, truth)));
+}
+
+static bool relations_refute(ranger *r, node *n, bool truth, point at, lemma_list *lemmas, unsigned depth)
+{
+    if ((node_is(n, OP_NE) || node_is(n, OP_EQ)) && is_logical(node_operand(r, n, 0)) &&
+        node_operand(r, n, 1)->kind == IR_CONSTANT) {
+        truth ^= node_is(n, OP_NE) != range_contains_zero(node_operand(r, n, 1)->recorded);
+        n = node_operand(r, n, 0);
+    }
+    if (is_logical(n) && truth == node_is(n, OP_OR)) {
+        for (unsigned i = 0; i < 2; i++) {
+            node *either = node_operand(r, n, i);
+            if (!ranges_refute(r, either, truth, at) &&
+                !(depth && relations_refute(r, either, truth, at, lemmas, depth - 1)))
+                return false;
+        }
+        return true;
+    }
+    struct conditions all = {0};
+    gori_conditions(r, n, truth_range(r, n, truth), &all);
+    solver s;
+    solver_open(&s, r, at, lemmas);
+    return refutes_conjunction(&s, &all);
+}
+
+bool prove_never(ranger *r, node *n, bool truth, point at, lemma_list *lemmas)
+{
+    network net;
+    return ranges_refute(r, n, truth, at) || relations_refute(r, n, truth, at, lemmas, LOGIC_DEPTH) ||
+           (network_build(&net, r, n, at) && network_refutes(&net, truth_range(r, n, truth)));
+}
+
+static verdict truth_of(const range *values)
+{
+    if (!range_contains_zero(values))
+        return range_is_empty(values) ? VERDICT_OPEN : VERDICT_TRUE;
+    return range_is_single(values) ? VERDICT_FALSE : VERDICT_OPEN;
+}
+
+verdict range_truth_at(ranger *r, node *n, point at)
+{
+    return truth_of(range_at(r, n, at));
+}
+
+/* Whether nothing but its range is known of the value: it comes from outside, and has not been tested yet. */
+static bool is_unrelated(ranger *r, node *n, point at)
+{
+    if (n->arity || n->kind == IR_PHI || at.arc)
+        return false;
+    const anchor *above = anchor_above(r, n, at.block);
+    return !above || (above->block == at.block && !above->parent && !above->assertions.count);
+}
+
+/* Most tests in real code are of this kind, and no proof can add to their ranges. */
+static bool compares_strangers(ranger *r, node *n, point at)
+{
+    return node_is_comparison(n) && node_operand(r, n, 0) != node_operand(r, n, 1) &&
+           is_unrelated(r, node_operand(r, n, 0), at) && is_unrelated(r, node_operand(r, n, 1), at);
+}
+
+verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas)
+{
+    const range *values = range_at(r, n, at);
+    if (range_is_empty(values) || truth_of(values) != VERDICT_OPEN || compares_strangers(r, n, at))
+        return truth_of(values);
+    for (int truth = 1; truth >= 0; truth--)
+        if (relations_refute(r, n, truth, at, lemmas, LOGIC_DEPTH))
+            return truth ? VERDICT_FALSE : VERDICT_TRUE;
+    network net;
+    if (!network_build(&net, r, n, at))
+        return VERDICT_OPEN;
+    for (int truth = 1; truth >= 0; truth--)
+        if (network_refutes(&net, truth_range(r, n, truth)))
+            return truth ? VERDICT_FALSE : VERDICT_TRUE;
+    return VERDICT_OPEN;
+}
+
+/* Several conditions can leave an operand no value between them, by way of the edge that set a PHI. */
+static bool is_impassable(ranger *r, arc *a)
+{
+    const struct conditions *all = arc_conditions(r, a);
+    for (unsigned i = 0; all->count > 2 && i < all->count; i++)
+        if (is_plain_test(r, all->item[i]) &&
+            range_is_empty(range_on_arc(r, node_operand(r, all->item[i].test, 0), a)))
+            return true;
+    return false;
+}
+
+verdict prove_branch(ranger *r, arc *if_true, arc *if_false, lemma_list *lemmas)
+{
+    node *test = block_branch(r, if_true->from);
+    verdict outcome = prove_truth(r, test, point_of(test), lemmas);
+    if (outcome != VERDICT_OPEN || node_operand(r, test, 0)->op.type.bits > 1)
+        return outcome;
+    bool never_true = is_impassable(r, if_true), never_false = is_impassable(r, if_false);
+    return never_true == never_false ? VERDICT_OPEN : never_true ? VERDICT_FALSE : VERDICT_TRUE;
+}
+
+bool prove_outside(ranger *r, node *n, const range *excluded, point at)
+{
+    network net;
+    return range_is_empty(pool_meet(r->pool, range_at(r, n, at), excluded)) ||
+           (n->arity && network_build(&net, r, n, at) && network_refutes(&net, excluded));
+}
+
+bool prove_order(ranger *r, node *a, node *b, i128 offset, ordering accepted, point at, lemma_list *lemmas)
+{
+    const range *left = range_at(r, a, at), *right = range_at(r, b, at);
+    if (range_is_empty(left) || range_is_empty(right))
+        return true;
+    number least = number_add(range_min(right), number_of(offset)),
+           most = number_add(range_max(right), number_of(offset));
+    ordering possible = (number_less(range_min(left), most) ? ORDER_LT : 0) |
+                        (number_less(least, range_max(left)) ? ORDER_GT : 0);
+    if (!offset && type_equal(left->type, right->type))
+        possible = op_possible_orders(left, right);
+    else if (!number_less(range_max(left), least) && !number_less(most, range_min(left)))
+        possible |= ORDER_EQ;
+    solver s;
+    solver_open(&s, r, at, lemmas);
+    return excludes_orders(&s, a, b, offset, possible & ~accepted);
+}
+
+bool prove_within(ranger *r, node *n, number low, number high, point at, lemma_list *lemmas)
+{
+    const range *values = range_at(r, n, at);
+    if (range_is_empty(values) ||
+        (!number_less(range_min(values), low) && !number_less(high, range_max(values))))
+        return true;
+    low = number_max(low, range_min(values));
+    high = number_min(high, range_max(values));
+    solver s;
+    linear sum;
+    solver_open(&s, r, at, lemmas);
+    return !number_less(high, low) && frame_form(&s.top, n, &sum) &&
+           sum_is_within(&s, &sum, (i128)low.low, (i128)high.low);
+}

@@ -1,0 +1,20 @@
+/* Refutes a supposition, sum >= 0, case by case. */
+#ifndef RVRP_PROVE_SPLIT_H
+#define RVRP_PROVE_SPLIT_H
+
+#include "prove/solver.h"
+
+enum { NESTED_SPLITS = 4 };
+
+/* For each of the two sums that a minimum, a maximum, an absolute value or a select can equal. */
+bool refute_by_cases(solver *s, frame *f, const linear *sum, const term *cancelled);
+
+/* On each edge into the block; on a back edge, given that it was false in the round before. Every atom must
+   be a PHI of the block, or be defined above it. */
+bool refute_by_arcs(solver *s, frame *f, const linear *sum, block *b);
+
+/* What these need of the solver. */
+bool solver_refutes_in(solver *s, frame *f, linear sum);
+void solver_note_lemma(solver *s, const frame *f, const linear *holds);
+
+#endif

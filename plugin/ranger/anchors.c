@@ -1,0 +1,217 @@
+#include "ranger/anchors.h"
+#include "ranger/state.h"
+
+#include <stdlib.h>
+
+/* From this position in the dominator tree's order on, this anchor is the nearest. */
+typedef struct {
+    unsigned position;
+    const anchor *nearest;
+} stretch;
+
+struct anchors {
+    unsigned count;
+    stretch stretch[];
+};
+
+typedef struct {
+    block *block;
+    const assertion *assertion;
+    bool exports;
+    unsigned order;
+} sighting;
+
+typedef LIST(sighting) sightings;
+
+typedef struct {
+    ranger *r;
+    node *name;
+} use_reader;
+
+node *check_test(ranger *r, const ir_check *check, point at)
+{
+    if (!check->has_test || check->kind == IR_CHECK_POINTER)
+        return NULL;
+    node **test = map_get(&r->checks, &r->memory, at.stmt, NULL, sizeof *test);
+    if (!*test)
+        *test = node_operation(r, check->test, node_of(r, check->operand[0], at),
+                               node_of(r, check->operand[1], at), at);
+    return *test;
+}
+
+const range *check_passing(ranger *r, const node *test)
+{
+    return pool_single(r->pool, test->op.type, number_of(!node_is_overflow_test(test)));
+}
+
+static void add_assertion(const use_reader *reader, point at, node *subject, const range *holds, bool is_stop)
+{
+    if (!subject || !holds || range_is_full(holds))
+        return;
+    at.block->has_assertions = true;
+    LIST_PUSH(&reader->r->memory, reader->name->uses->assertions,
+              ((assertion){at.block, at.stmt, subject, holds, is_stop}));
+}
+
+static void read_check(const use_reader *reader, point at)
+{
+    ranger *r = reader->r;
+    ir_check check;
+    if (!ir_check_of(r->fn, at.stmt, &check) || !check.stops ||
+        (check.kind == IR_CHECK_OVERFLOW && !r->setup.trusts_checks))
+        return;
+    node *test = check_test(r, &check, at);
+    if (test)
+        add_assertion(reader, at, test, check_passing(r, test), true);
+    if (check.alignment) {
+        range aligned = range_from_bits(reader->name->op.type, bits_of(check.alignment - 1, 0));
+        add_assertion(reader, at, node_of(r, check.operand[0], at), pool_intern(r->pool, &aligned), true);
+    }
+}
+
+static void read_use(void *context, const ir_use *use)
+{
+    const use_reader *reader = context;
+    ranger *r = reader->r;
+    node *name = reader->name;
+    const outside_facts *outside = &r->setup.outside;
+    point at = point_before(block_of(r, use->block), use->stmt);
+    node *result = use->result ? node_of(r, use->result, at) : NULL;
+    if (result && result->kind == IR_OPERATION)
+        LIST_PUSH(&r->memory, name->uses->results, result);
+    if (use->is_branch)
+        LIST_PUSH(&r->memory, name->uses->branches, at.block);
+    if (use->is_check)
+        read_check(reader, at);
+    if (use->needs_object && range_contains_zero(node_recorded(r, name)))
+        add_assertion(reader, at, name, pool_nonzero(r->pool, name->op.type), false);
+    if (use->argument >= 0 && outside->after_call)
+        add_assertion(
+            reader, at, name,
+            outside->after_call(outside->context, r, use->stmt, (unsigned)use->argument, name->op.type),
+            true);
+}
+
+const struct uses *uses_of(ranger *r, node *n)
+{
+    if (!n->uses) {
+        n->uses = ARENA_NEW(&r->memory, struct uses);
+        if (n->is_name)
+            ir_visit_uses(r->fn, n->value, read_use, &(use_reader){r, n});
+    }
+    return n->uses;
+}
+
+static void sight(ranger *r, sightings *seen, block *b, const assertion *asserted, bool exports)
+{
+    LIST_PUSH(&r->memory, *seen, ((sighting){b, asserted, exports, seen->count}));
+}
+
+/* Finds the tests that depend on n through fewer than `depth` operations. Returns whether there are any. */
+static bool find_tests(ranger *r, node *n, unsigned depth, sightings *seen)
+{
+    if (depth <= n->barren_depth)
+        return false;
+    if (n->visit >= r->visit + depth)
+        return true;
+    const struct uses *uses = uses_of(r, n);
+    bool is_new = n->visit < r->visit, found = uses->branches.count || uses->assertions.count;
+    n->visit = r->visit + depth;
+    for (unsigned i = 0; is_new && i < uses->branches.count; i++)
+        sight(r, seen, uses->branches.item[i], NULL, true);
+    for (unsigned i = 0; is_new && i < uses->assertions.count; i++) {
+        const assertion *asserted = &uses->assertions.item[i];
+        /* That an address is not null says nothing of what it came from. */
+        if (depth == EXPORT_DEPTH || !asserted->subject->is_pointer)
+            sight(r, seen, asserted->block, asserted, false);
+    }
+    for (unsigned i = 0; i < uses->results.count; i++)
+        found |= find_tests(r, uses->results.item[i], depth - 1, seen);
+    if (!found)
+        n->barren_depth = (uint8_t)depth;
+    return found;
+}
+
+static int by_position(const void *left, const void *right)
+{
+    const sighting *a = left, *b = right;
+    if (a->block != b->block)
+        return a->block->first < b->block->first ? -1 : 1;
+    return a->order < b->order ? -1 : 1;
+}
+
+static void sort_sightings(sightings *seen)
+{
+    if (seen->count > 1)
+        qsort(seen->item, seen->count, sizeof *seen->item, by_position);
+}
+
+/* Two arms may each refine the name although the branch between them does not. */
+static void add_partings(ranger *r, sightings *seen)
+{
+    unsigned count = seen->count;
+    for (unsigned i = 1; i < count; i++) {
+        block *a = seen->item[i - 1].block, *b = seen->item[i].block;
+        if (!dominates(a, b))
+            sight(r, seen, block_of(r, ir_common_dominator(r->fn, a->ir, b->ir)), NULL, false);
+    }
+    if (seen->count > count)
+        sort_sightings(seen);
+}
+
+/* Leaves the anchors that end before the position, and returns the one that is still open. */
+static anchor *close_before(struct anchors *all, anchor *open, unsigned position)
+{
+    for (; open && open->block->last < position; open = open->parent)
+        all->stretch[all->count++] = (stretch){open->block->last + 1, open->parent};
+    return open;
+}
+
+static struct anchors *find_anchors(ranger *r, node *n)
+{
+    sightings seen = {0};
+    r->visit += EXPORT_DEPTH + 1;
+    find_tests(r, n, EXPORT_DEPTH, &seen);
+    r->visit += EXPORT_DEPTH + 1;
+    sort_sightings(&seen);
+    add_partings(r, &seen);
+    struct anchors *all = arena_allocate(&r->memory, sizeof *all + (size_t)2 * seen.count * sizeof(stretch));
+    anchor *open = NULL;
+    for (unsigned i = 0; i < seen.count; i++) {
+        const sighting *next = &seen.item[i];
+        if (!open || open->block != next->block) {
+            anchor *parent = close_before(all, open, next->block->first);
+            open = ARENA_NEW(&r->memory, anchor);
+            open->block = next->block;
+            open->parent = parent;
+            all->stretch[all->count++] = (stretch){next->block->first, open};
+        }
+        open->exports |= next->exports;
+        if (next->assertion)
+            LIST_PUSH(&r->memory, open->assertions, next->assertion);
+    }
+    close_before(all, open, ~0U);
+    return all;
+}
+
+bool has_anchors(ranger *r, node *n)
+{
+    if (n->is_name && !n->anchors)
+        n->anchors = find_anchors(r, n);
+    return n->is_name && n->anchors->count;
+}
+
+const anchor *anchor_above(ranger *r, node *n, const block *b)
+{
+    if (!has_anchors(r, n))
+        return NULL;
+    unsigned low = 0, high = n->anchors->count;
+    while (low < high) {
+        unsigned middle = (low + high) / 2;
+        if (n->anchors->stretch[middle].position <= b->first)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low ? n->anchors->stretch[low - 1].nearest : NULL;
+}

@@ -1,0 +1,182 @@
+/* Solves cycles of loop PHIs. Each starts with what enters its loop and grows until a whole round changes
+   none. Whatever is computed from an assumed range is tentative, and lasts for one round. */
+#include "ranger/loop.h"
+
+#include "ranger/state.h"
+
+#include <stdlib.h>
+
+enum {
+    THRESHOLD_GROWTHS = 7, /* after these a bound goes to the end of its type */
+    NARROWING_ROUNDS = 3,
+};
+
+struct cycle {
+    LIST(node *) members;
+    bool is_stable;
+};
+
+static const range *assume(ranger *r, node *phi, const range *value)
+{
+    phi->loop->assumed = value;
+    phi->global = (cached){value, r->round};
+    r->tentative = true;
+    return value;
+}
+
+static const range *entering(ranger *r, node *phi)
+{
+    r->depth++;
+    const range *joined = phi_join(r, phi, false);
+    r->depth--;
+    return joined;
+}
+
+static const range *enrol(ranger *r, node *phi)
+{
+    LIST_PUSH(&r->memory, r->cycle->members, phi);
+    /* An irreducible region can lead back here through an entry edge. */
+    assume(r, phi, pool_empty(r->pool, phi->op.type));
+    return assume(r, phi, entering(r, phi));
+}
+
+static bool is_counter(ranger *r, node *phi)
+{
+    arc *arcs = phi->block->arcs;
+    node *next = phi_argument(r, phi, &arcs[arcs[0].is_back ? 0 : phi->block->arc_count - 1]);
+    return next->arity == 2 && node_operand(r, next, 0) == phi &&
+           (node_is(next, OP_ADD) || node_is(next, OP_OBJECT_PLUS));
+}
+
+static const range *grown(ranger *r, node *phi, const range *old, const range *carried)
+{
+    struct loop_phi *state = phi->loop;
+    /* A flag or a state settles after one plain join; a counter does not. */
+    if (!state->growths++ && !is_counter(r, phi))
+        return pool_join(r->pool, old, carried);
+    if (!state->has_thresholds && !phi->is_pointer)
+        loop_find_thresholds(r, phi);
+    unsigned count = state->growths <= THRESHOLD_GROWTHS ? state->thresholds.count : 0;
+    range wide = range_widen(old, carried, state->thresholds.item, count);
+    const range *widened = pool_intern(r->pool, &wide),
+                *limited = pool_meet(r->pool, widened, node_recorded(r, phi));
+    return range_is_subset(old, limited) && range_is_subset(carried, limited) ? limited : widened;
+}
+
+/* One pass over the members, which may enrol more. Returns whether anything changed. */
+static bool grow_members(ranger *r, struct cycle *cycle)
+{
+    bool changed = false;
+    unsigned enrolled = cycle->members.count;
+    for (unsigned i = 0; i < cycle->members.count; i++) {
+        node *phi = cycle->members.item[i];
+        const range *old = phi->loop->assumed, *entered = entering(r, phi), *carried = phi_join(r, phi, true);
+        const range *next = pool_join(r->pool, old, entered);
+        phi->loop->recomputed = pool_join(r->pool, entered, carried);
+        if (!range_is_subset(carried, next))
+            next = grown(r, phi, next, carried);
+        changed |= next != old;
+        assume(r, phi, next);
+    }
+    return changed || cycle->members.count > enrolled;
+}
+
+/* What is recomputed from ranges that hold holds too. Returns whether any shrank. */
+static bool narrow_members(ranger *r, struct cycle *cycle)
+{
+    bool changed = false;
+    for (unsigned i = 0; i < cycle->members.count; i++) {
+        struct loop_phi *state = cycle->members.item[i]->loop;
+        if (state->recomputed == state->assumed)
+            continue;
+        range narrow = range_narrow(state->assumed, state->recomputed);
+        const range *next = pool_intern(r->pool, &narrow);
+        changed |= next != state->assumed;
+        state->assumed = next;
+    }
+    return changed;
+}
+
+static void recompute_members(ranger *r, struct cycle *cycle)
+{
+    for (unsigned i = 0; i < cycle->members.count; i++) {
+        node *phi = cycle->members.item[i];
+        phi->loop->recomputed = pool_join(r->pool, entering(r, phi), phi_join(r, phi, true));
+    }
+}
+
+static int by_dominance(const void *left, const void *right)
+{
+    const node *a = *(node *const *)left, *b = *(node *const *)right;
+    return (a->block != b->block ? a->block->first < b->block->first : a->id < b->id) ? -1 : 1;
+}
+
+/* Tightens the solved ranges by other means. They stay tentative meanwhile, so that nothing computed from a
+   looser one outlasts it. */
+static void settle_members(ranger *r, struct cycle *cycle)
+{
+    bool improved = false;
+    for (unsigned i = 0; i < cycle->members.count; i++) {
+        node *phi = cycle->members.item[i];
+        assume(r, phi, cycle->is_stable ? phi->loop->assumed : node_recorded(r, phi));
+    }
+    /* Outer loops first: their PHIs are what inner ones start with. */
+    if (cycle->members.count > 1)
+        qsort(cycle->members.item, cycle->members.count, sizeof(node *), by_dominance);
+    for (unsigned i = 0; i < 2 * cycle->members.count; i++) {
+        node *phi = cycle->members.item[i % cycle->members.count];
+        const range *old = phi->loop->assumed, *bound = NULL;
+        if (phi->loop->growths)
+            bound = i < cycle->members.count ? loop_bound_by_rounds(r, phi) : loop_bound_by_relations(r, phi);
+        improved |= bound && assume(r, phi, pool_meet(r->pool, old, bound)) != old;
+    }
+    for (unsigned i = 0; i < cycle->members.count; i++)
+        cycle->members.item[i]->global = (cached){cycle->members.item[i]->loop->assumed, 0};
+    r->round += improved;
+}
+
+static void solve_cycle(ranger *r, node *first)
+{
+    struct cycle cycle = {0};
+    bool was_tentative = r->tentative, was_correlating = r->correlating;
+    r->cycle = &cycle;
+    r->correlating = false;
+    r->round++;
+    r->depth++;
+    enrol(r, first);
+    r->round++;
+    for (unsigned rounds = 0; !cycle.is_stable && !over_budget(r, BUDGET_ROUNDS, rounds);
+         rounds++, r->round++)
+        cycle.is_stable = !grow_members(r, &cycle);
+    for (unsigned rounds = 1; cycle.is_stable && narrow_members(r, &cycle) && rounds < NARROWING_ROUNDS;
+         rounds++, r->round++)
+        recompute_members(r, &cycle);
+    r->cycle = NULL;
+    r->round++;
+    settle_members(r, &cycle);
+    r->depth--;
+    r->tentative = was_tentative;
+    r->correlating = was_correlating;
+}
+
+const range *loop_phi_range(ranger *r, node *phi)
+{
+    struct loop_phi *state = loop_phi_of(&r->memory, phi);
+    if (state->assumed)
+        return assume(r, phi, state->assumed);
+    if (r->cycle) {
+        if (!r->cycle->is_stable)
+            return enrol(r, phi);
+        /* Too late to be solved with the others. */
+        r->tentative = true;
+        return node_recorded(r, phi);
+    }
+    /* Loops that only feed this one are solved first, by themselves. */
+    phi->global = (cached){node_recorded(r, phi), r->round};
+    const range *entered = entering(r, phi);
+    if (phi->global.round && entered == node_recorded(r, phi))
+        phi->global = (cached){entered, 0};
+    if (phi->global.round)
+        solve_cycle(r, phi);
+    return phi->global.value;
+}

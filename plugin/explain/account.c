@@ -235,6 +235,20 @@ void account_for_fold(pass *p, arc *gone)
         report_removed(p->session, p->fn, check.at, check.kind);
 }
 
+void account_for_hoisting(pass *p, ir_block b, ir_stmt stmt)
+{
+    if (!p->session->options.report || p->session->options.verify)
+        return;
+    ir_check check;
+    ir_branch branch;
+    ir_branch_of(p->fn, b, &branch);
+    site here = ir_check_of(p->fn, stmt, &check) ? site_of(check_kind_name(check.kind), stmt) : (site){0};
+    for (int side = 0; !here.kind && branch.kind == IR_CONDITION && side < 2; side++)
+        here = edge_site(p->session, side ? branch.if_true : branch.if_false, branch.stmt);
+    if (here.kind)
+        report_hoisted(p->session, p->fn, here.at, here.kind);
+}
+
 /* Under `verify` the branches that were decided stay in the program. */
 static bool is_gone(const pass *p, const arc *a)
 {

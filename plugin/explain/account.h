@@ -11,6 +11,10 @@ void account_for_statement(pass *p, point at, const ir_check *check, node *test,
 /* A branch has been folded, and this edge is gone. */
 void account_for_fold(pass *p, arc *gone);
 
+/* A guard has taken the check out of its loop's usual path. The statement is the check itself or the branch
+   that leads to its failure, in a block that is as it was when the pass began. */
+void account_for_hoisting(pass *p, ir_block b, ir_stmt stmt);
+
 /* The calls that report a failure and can still be reached, once a run has seen every block. */
 void account_for_failures(pass *p);
 

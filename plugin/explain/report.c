@@ -18,6 +18,7 @@ enum { REPORT_VERSION = 1 };
 typedef struct entry {
     const char *file, *function, *kind, *needs, *known;
     unsigned line, column, removed, kept;
+    bool is_hoisted;
     struct entry *same_place;
 } entry;
 
@@ -72,6 +73,12 @@ void report_removed(session *s, ir_function *fn, ir_position at, const char *kin
         entry_for(s, fn, at, kind)->removed++;
 }
 
+void report_hoisted(session *s, ir_function *fn, ir_position at, const char *kind)
+{
+    if (s->options.report && at.file)
+        entry_for(s, fn, at, kind)->is_hoisted = true;
+}
+
 void report_kept(session *s, ir_function *fn, ir_position at, const char *kind, const char *needs,
                  const char *known)
 {
@@ -112,8 +119,8 @@ static const char *check_record(session *s, const entry *e)
     if (!e->kept)
         return arena_format(&s->memory, "%s,\"status\":\"removed\",\"by\":\"%s\"}\n", start,
                             e->removed ? "rvrp" : "gcc");
-    return arena_format(&s->memory, "%s,\"status\":\"kept\",\"needs\":%s,\"known\":%s}\n", start, e->needs,
-                        e->known);
+    return arena_format(&s->memory, "%s,\"status\":\"kept\",\"needs\":%s,\"known\":%s%s}\n", start, e->needs,
+                        e->known, e->is_hoisted ? ",\"hoisted\":true" : "");
 }
 
 static bool write_all(int file, const char *text, size_t size)

@@ -8,6 +8,7 @@
 
 void report_seen(session *s, ir_function *fn, ir_position at, const char *kind);
 void report_removed(session *s, ir_function *fn, ir_position at, const char *kind);
+void report_hoisted(session *s, ir_function *fn, ir_position at, const char *kind);
 void report_kept(session *s, ir_function *fn, ir_position at, const char *kind, const char *needs,
                  const char *known);
 

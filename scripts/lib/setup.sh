@@ -31,7 +31,7 @@ packages() {
         ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
     bench) echo python3 libstb-dev ;;
-    csmith) echo csmith libcsmith-dev ;;
+    campaign) echo csmith libcsmith-dev "g++-$release" gfortran "gfortran-$release" ;;
     reduce) echo cvise valgrind ;;
     c++) echo "g++-$release" ;;
     programs) echo "g++-$release" libstb-dev duktape-dev googletest ;;

@@ -22,6 +22,7 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 VERIFY = "-fplugin-arg-rvrp-verify"
 AGGRESSIVE = "-fplugin-arg-rvrp-narrow=aggressive"
+HOIST_AGGRESSIVE = "-fplugin-arg-rvrp-hoist=aggressive"
 MODES: dict[str, list[str]] = {"transformed": [], "verify": [VERIFY]}
 
 Word = Union[str, Path]
@@ -166,6 +167,7 @@ class Setup:
     def __init__(self, arguments: argparse.Namespace, purpose: str) -> None:
         self.gcc: str = os.path.abspath(arguments.gcc) if "/" in arguments.gcc else arguments.gcc
         self.gxx = re.sub(r"(.*)gcc", r"\1g++", self.gcc)
+        self.gfortran = re.sub(r"(.*)gcc", r"\1gfortran", self.gcc)
         self.work: Path = arguments.work.resolve()
         self.jobs: int = arguments.jobs
         os.environ["LC_ALL"] = "C"
@@ -180,7 +182,15 @@ class Setup:
             die(f"cannot make {self.work}: {error.strerror}")
         self.plugin: Path = arguments.plugin.resolve() if arguments.plugin else self.build()
         self.load = f"-fplugin={self.plugin}"
-        must(run([self.gcc, self.load, "-fsyntax-only", "-xc", os.devnull], self.work))
+        must(self.try_loading())
+
+    def try_loading(self, *options: str) -> Result:
+        return run([self.gcc, self.load, *options, "-fsyntax-only", "-xc", os.devnull], self.work)
+
+    def compiler_for(self, suffix: str) -> str:
+        if suffix.lower().startswith(".f"):
+            return self.gfortran
+        return self.gxx if suffix in (".cc", ".C", ".cpp") else self.gcc
 
     def build(self) -> Path:
         folder = "build" if self.gcc == "gcc" else f"build-{Path(self.gcc).name}"

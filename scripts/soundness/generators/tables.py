@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from random import Random
 
+from .program import Program, Request
+
 TYPES = ["long long", "long long", "unsigned long long", "long", "int", "unsigned", "short"]
 FUNCTIONS = 5
 ROUNDS = 40
@@ -113,3 +115,7 @@ def tables_program(seed: int) -> str:
                       f"    for (word round = 0, x = start; round < {ROUNDS}; round++) {{",
                       "        x = x * 6364136223846793005 + 1442695040888963407;", *calls, "    }",
                       "    return 0;", "}", ""])
+
+
+def write(request: Request) -> Program:
+    return Program(tables_program(request.seed))

@@ -1,0 +1,12 @@
+"""What writes the campaign's programs. A new generator is a file here and a row in GENERATORS."""
+from __future__ import annotations
+
+from typing import Callable
+
+from . import csmith, tables
+from .program import Program, Request
+
+GENERATORS: dict[str, Callable[[Request], Program | None]] = {
+    "csmith": csmith.write,
+    "tables": tables.write,
+}

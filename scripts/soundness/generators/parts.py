@@ -1,0 +1,49 @@
+"""Programs of many independent parts. parts.c calls each on many inputs, and goes on after a failed check."""
+from __future__ import annotations
+
+from dataclasses import dataclass
+from random import Random
+from typing import Iterable
+
+from .program import CHANCES, TRAPPING, Program
+
+OVERFLOW = "signed-integer-overflow"
+ARITHMETIC = [OVERFLOW, "shift", "integer-divide-by-zero"]
+
+
+@dataclass(frozen=True)
+class Part:
+    text: str
+    calls: list[str]  # lines of the input
+
+
+def calls_of(number: int, label: str, count: int, inputs: Iterable[Iterable[int]]) -> list[str]:
+    """Each input stands for so many calls of part_NUMBER, with its first value counting up."""
+    return [f"part_{number} {label} {count} {' '.join(map(str, values))}" for values in inputs]
+
+
+@dataclass(frozen=True)
+class Sanitizer:
+    checks: list[str]
+    ending: str  # trap, abort or recover
+
+    @staticmethod
+    def one_of(dice: Random, choices: list[list[str]]) -> Sanitizer:
+        return Sanitizer(dice.choice(choices), dice.choice(["trap", "abort", "recover"]))
+
+    @property
+    def options(self) -> list[str]:
+        ending = {"trap": TRAPPING[1:], "abort": ["-fno-sanitize-recover=all"], "recover": []}[self.ending]
+        return [f"-fsanitize={','.join(self.checks)}", *ending] if self.checks else []
+
+
+def program_of(text: str, suffix: str, parts: list[Part], sanitizer: Sanitizer, options: list[str],
+               optimized_options: list[str], loops: int = 0) -> Program:
+    """Only the reference has REFERENCE defined. A call that fails a check which only it has is not judged."""
+    lines = [" ".join([sanitizer.ending, *sanitizer.checks]), *(c for part in parts for c in part.calls)]
+    return Program(
+        text, suffix, [part.text for part in parts], ["-Wl,--export-dynamic-symbol=part_*", *options],
+        reference_options=["-DREFERENCE", f"-fsanitize={','.join([*ARITHMETIC, *sanitizer.checks])}"],
+        optimized_options=[*sanitizer.options, *optimized_options],
+        chances={words: CHANCES[words] for words in ("-flto", "-fno-tree-vrp", "-g")},
+        support="parts.c", input="\n".join([*lines, ""]), milliseconds=5000, loops=loops)

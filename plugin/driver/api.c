@@ -58,7 +58,7 @@ static bool is_ready(rvrp_ranger *client)
     if (!client->pool)
         client->pool = pool_open();
     ranger_setup setup = {.budgets = s->options.budgets, .outside = *s->outside};
-    client->r = ranger_open(client->fn, client->pool, &setup);
+    client->r = prover_open(client->fn, client->pool, &setup);
     return true;
 }
 

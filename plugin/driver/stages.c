@@ -6,18 +6,6 @@
 #include "explain/verify.h"
 #include "transform/transform.h"
 
-/* Marks the edges from blocks that folded branches have cut off, and the block if no other edge is left. */
-static bool is_cut_off(pass *p, block *b)
-{
-    arc *arcs = block_arcs(p->r, b);
-    b->is_dead = b->arc_count;
-    for (unsigned i = 0; i < b->arc_count; i++) {
-        arcs[i].is_dead |= arcs[i].from->is_dead && !arcs[i].is_back;
-        b->is_dead &= arcs[i].is_dead || arcs[i].is_back;
-    }
-    return b->is_dead;
-}
-
 static void visit_name(pass *p, ir_value value, point at)
 {
     node *name = node_of(p->r, value, at);
@@ -114,14 +102,14 @@ void session_run(session *s, ir_function *fn, stage when)
                           .trusts_indexes = when <= STAGE_MAIN,
                           .doubts_overflow = when > STAGE_MAIN || ir_checks_indexes_alone(fn),
                           .outside = *s->outside};
-    p.r = ranger_open(fn, p.pool, &setup);
+    p.r = prover_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
     if (host_dump_level() == DUMP_DETAILS)
         dump_ranges(&p, &setup);
     for (unsigned i = 0; i < p.block_count; i++) {
         block *b = block_of(p.r, p.blocks[i]);
-        if (!p.has_dead_arcs || !is_cut_off(&p, b))
+        if (!p.has_dead_arcs || !block_is_cut_off(p.r, b))
             visit_block(&p, b);
     }
     narrow_propose(&p);

@@ -76,7 +76,7 @@ static void dump_block(ranger *r, block *b, const node_list *names)
 void dump_ranges(pass *p, const ranger_setup *setup)
 {
     /* A ranger of its own, so that asking for a dump does not change the code. */
-    ranger *r = ranger_open(p->fn, p->pool, setup);
+    ranger *r = prover_open(p->fn, p->pool, setup);
     node_list names = all_names(p, r);
     for (unsigned n = 0; n < p->block_count; n++)
         dump_block(r, block_of(r, p->blocks[n]), &names);

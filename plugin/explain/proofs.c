@@ -194,14 +194,13 @@ static void follow_paths(proofs *p)
     for (unsigned i = 0; i < p->block_count; i++) {
         block *b = block_of(p->r, p->blocks[i]);
         arc *arcs = block_arcs(p->r, b);
-        b->is_dead = true;
         for (unsigned n = 0; n < b->arc_count; n++)
-            if (!arcs[n].is_back) {
-                arcs[n].is_dead = arcs[n].from->is_dead || is_never_taken(p, &arcs[n]);
-                b->is_dead &= arcs[n].is_dead;
-            }
+            if (!arcs[n].is_back && (arcs[n].from->is_dead || is_never_taken(p, &arcs[n])))
+                arc_rule_out(&arcs[n]);
+        if (block_is_cut_off(p->r, b))
+            continue;
         marker m;
-        for (ir_stmt stmt = NULL; !b->is_dead && (stmt = ir_next_stmt(b->ir, stmt));)
+        for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b->ir, stmt));)
             if (marker_read(stmt, &m))
                 reach(p, &m, point_before(b, stmt));
     }
@@ -240,8 +239,8 @@ void proofs_run(session *s, ir_function *fn, proofs_step step)
 {
     ranger_setup setup = {
         .budgets = s->options.budgets, .trusts_indexes = step == PROOFS_TRY, .outside = *s->outside};
-    proofs p = {.fn = fn, .r = ranger_open(fn, session_pool(s), &setup)};
-    ranger_set_effort(p.r, EFFORT_HARD);
+    proofs p = {.fn = fn, .r = prover_open(fn, session_pool(s), &setup)};
+    prover_set_effort(p.r, EFFORT_HARD);
     p.memory = ranger_memory(p.r);
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
     if (step == PROOFS_PREPARE)

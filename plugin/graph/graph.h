@@ -1,4 +1,5 @@
-/* The engine's view of a function: values, blocks and edges, each read from the IR when first asked for. */
+/* The engine's view of a function: nodes (values), blocks and arcs (edges), each read from the IR when first
+   asked for. It knows what the function says, and works out nothing from it. */
 #ifndef RVRP_GRAPH_GRAPH_H
 #define RVRP_GRAPH_GRAPH_H
 
@@ -6,16 +7,32 @@
 #include "host/ir.h"
 #include "graph/pool.h"
 
-typedef struct ranger ranger;
 typedef struct node node;
 typedef struct block block;
 typedef struct arc arc;
 
-/* A range that is final (round zero), or holds only during one round of a loop's iteration. */
 typedef struct {
-    const range *value;
-    unsigned round;
-} cached;
+    bool trusts_checks, doubts_overflow; /* as in ranger_setup */
+    /* Zeroed room behind each node and each block, in which the graph's user keeps what it works out. */
+    size_t node_notes_size, block_notes_size;
+} graph_setup;
+
+typedef struct graph {
+    ir_function *fn;
+    range_pool *pool;
+    graph_setup setup;
+    arena memory;
+    map nodes, blocks;
+    block *entry;
+    unsigned node_count, values_read, blocks_read;
+    bool has_trusted_check; /* some operation was read as exact because its check stops the program */
+} graph;
+
+/* A ranger begins with its graph, so the functions here take a pointer to either. */
+typedef union __attribute__((transparent_union)) {
+    graph *graph;
+    struct ranger *ranger;
+} graph_ref;
 
 struct node {
     ir_value value; /* null in a node that the engine made up */
@@ -24,43 +41,35 @@ struct node {
     unsigned id;  /* in order of creation */
     uint8_t kind; /* an ir_kind */
     uint8_t arity;
-    uint8_t slot; /* where the relational solver last had it */
+    uint8_t slot; /* a hint for lookups: its index in the last array that it was found in */
     bool is_name, is_pointer, has_operands;
-    uint8_t barren_depth; /* no test depends on it through fewer operations than this */
     operation op;
     union {
         ir_value unread;
         node *node;
     } operand[MAX_OPERANDS];
-    const range *recorded;            /* what is known without analysis; read it with node_recorded */
-    cached global;                    /* its range where it is defined */
-    const range *input[MAX_OPERANDS]; /* the operands' ranges that `global` came from */
-    unsigned visit, prefill;          /* mark it within one walk */
-    struct uses *uses;
-    struct anchors *anchors;
-    struct loop_phi *loop;
+    const range *recorded; /* what is known without analysis; read it with node_recorded */
 };
 
 struct arc {
     ir_edge ir;
     block *from, *to;
     unsigned index;
-    bool is_back; /* `to` dominates `from` */
-    bool is_dead;
+    bool is_back;       /* `to` dominates `from` */
+    bool is_dead;       /* never taken; see arc_rule_out */
     const range *taken; /* the values of from's branch that lead here; read it with arc_taken */
-    struct conditions *conditions;
+    void *notes;        /* the graph's user's */
 };
 
 struct block {
     ir_block ir;
     unsigned first, last, arc_count;
-    bool has_branch_read, has_assertions, is_header, is_dead;
+    bool has_branch_read, is_header;
+    bool is_dead; /* never reached; see block_is_cut_off */
     ir_block dominator;
     arc *arcs;    /* incoming; read them with block_arcs */
     node *branch; /* a condition's comparison or a switch's index; read it with block_branch */
     LIST(block *) children;
-    struct loop *loop;
-    struct flags *flags;
 };
 
 /* Where a query is asked: before a statement, at either end of a block, or on an edge out of it. */
@@ -122,44 +131,51 @@ static inline bool node_is_overflow_test(const node *n)
 }
 
 /* Null for a value of a type that the engine does not handle. An expression is evaluated at `at`. */
-node *node_of(ranger *r, ir_value value, point at);
-node *node_constant(ranger *r, int_type type, number value);
+node *node_of(graph_ref in, ir_value value, point at);
+node *node_constant(graph_ref in, int_type type, number value);
 
 /* An operation that is not in the program, evaluated at `at`. Unused operands are null. */
-node *node_operation(ranger *r, operation op, node *first, node *second, point at);
-node *node_comparison(ranger *r, op_code code, node *first, node *second, point at);
-node *node_converted(ranger *r, node *n, int_type type, point at);
-node *node_blank(ranger *r, ir_kind kind, int_type type, point at);
+node *node_operation(graph_ref in, operation op, node *first, node *second, point at);
+node *node_comparison(graph_ref in, op_code code, node *first, node *second, point at);
+node *node_converted(graph_ref in, node *n, int_type type, point at);
+node *node_blank(graph_ref in, ir_kind kind, int_type type, point at);
 
-void node_read_operands(ranger *r, node *n);
+void node_read_operands(graph_ref in, node *n);
 
-static inline node *node_operand(ranger *r, node *n, unsigned index)
+static inline node *node_operand(graph_ref in, node *n, unsigned index)
 {
     if (!n->has_operands)
-        node_read_operands(r, n);
+        node_read_operands(in, n);
     return n->operand[index].node;
 }
 
-node *phi_argument(ranger *r, node *phi, const arc *a);
-const range *node_recorded(ranger *r, node *n);
+node *phi_argument(graph_ref in, node *phi, const arc *a);
+const range *node_recorded(graph_ref in, node *n);
 
 /* Whether the statement has run whenever the point is reached. */
-bool runs_before(ranger *r, const block *b, ir_stmt stmt, point at);
+bool runs_before(graph_ref in, const block *b, ir_stmt stmt, point at);
 
-block *block_of(ranger *r, ir_block ir);
-arc *block_arcs(ranger *r, block *b);
-bool block_is_header(ranger *r, block *b);
-node *block_branch(ranger *r, block *b);
+block *block_of(graph_ref in, ir_block ir);
+arc *block_arcs(graph_ref in, block *b);
+bool block_is_header(graph_ref in, block *b);
+node *block_branch(graph_ref in, block *b);
 
 /* The block that `b` immediately dominates on the way to `descendant`. */
-block *block_child_toward(ranger *r, block *b, block *descendant);
+block *block_child_toward(graph_ref in, block *b, block *descendant);
 
 /* The edge by which every path first enters the block, if there is just one. */
-arc *block_only_entry(ranger *r, block *b);
+arc *block_only_entry(graph_ref in, block *b);
 
-arc *arc_of(ranger *r, ir_edge edge);
+arc *arc_of(graph_ref in, ir_edge edge);
+
+/* Records that the edge is never taken. Later queries leave it out. */
+void arc_rule_out(arc *a);
+
+/* Whether every way into the block has been ruled out, which rules out those from it as well. Ask of a
+   block's predecessors first. */
+bool block_is_cut_off(graph_ref in, block *b);
 
 /* Null if its block has no branch. */
-const range *arc_taken(ranger *r, arc *a);
+const range *arc_taken(graph_ref in, arc *a);
 
 #endif

@@ -13,7 +13,8 @@ typedef enum {
     ASK_FORWARD = ASK_BACKWARD + MAX_OPERANDS,
     ASK_JOIN,
     ASK_MEET,
-    ASK_BETWEEN
+    ASK_BETWEEN,
+    ASK_LINKED /* plus the ordering */
 } question;
 
 typedef struct {
@@ -186,6 +187,14 @@ const range *pool_forward(range_pool *pool, const op_call *call)
 {
     memo *slot = memo_for_call(pool, ASK_FORWARD, call, NULL);
     return slot->answer ? slot->answer : answer(pool, slot, op_forward(call));
+}
+
+const range *pool_forward_linked(range_pool *pool, const op_call *call, op_link link)
+{
+    if (link.order == ORDER_ANY && !link.modulus)
+        return pool_forward(pool, call);
+    memo *slot = memo_for_call(pool, ASK_LINKED + link.order, call, link.modulus);
+    return slot->answer ? slot->answer : answer(pool, slot, op_forward_linked(call, link));
 }
 
 const range *pool_backward(range_pool *pool, const op_call *call, const range *result, unsigned operand)

@@ -20,6 +20,7 @@ const range *pool_between(range_pool *pool, int_type type, number low, number hi
 const range *pool_join(range_pool *pool, const range *a, const range *b);
 const range *pool_meet(range_pool *pool, const range *a, const range *b);
 const range *pool_forward(range_pool *pool, const op_call *call);
+const range *pool_forward_linked(range_pool *pool, const op_call *call, op_link link);
 const range *pool_backward(range_pool *pool, const op_call *call, const range *result, unsigned operand);
 
 #endif

@@ -44,6 +44,11 @@ bool op_can_be_evaluated(op_code code)
     return op_table[code].evaluate;
 }
 
+unsigned op_links_used(op_code code)
+{
+    return op_table[code].links;
+}
+
 ordering op_ordering(op_code code)
 {
     return op_table[code].order;
@@ -143,6 +148,15 @@ range op_forward(const op_call *call)
         return range_full(call->op.type);
     range result = defined_results(call);
     return range_is_empty(&result) ? range_full(call->op.type) : result;
+}
+
+range op_forward_linked(const op_call *call, op_link link)
+{
+    range result = op_forward(call);
+    if (has_empty_operand(call))
+        return result;
+    range linked = op_table[call->op.code].linked(call, link);
+    return range_is_full(&linked) ? result : range_is_full(&result) ? linked : range_meet(&result, &linked);
 }
 
 range op_backward(const op_call *call, const range *result, unsigned operand)

@@ -79,6 +79,15 @@ typedef struct {
 typedef enum { ORDER_LT = 1, ORDER_EQ = 2, ORDER_GT = 4, ORDER_ANY = 7 } order_bit;
 typedef unsigned ordering;
 
+/* What is known of a pair of operands beyond their ranges. */
+typedef struct {
+    ordering order;       /* how the first can compare with the second */
+    const range *modulus; /* null, or a nonzero constant k such that the second is the first % k */
+} op_link;
+
+/* What of that a row can use: that they are one value, any ordering, a modulus. */
+enum { LINK_SAME = 1, LINK_ORDER = 2, LINK_MODULUS = 4 };
+
 /* result * r + the sum of operand[i] * x[i] + constant, over mathematical integers. */
 typedef struct {
     i128 result, operand[MAX_OPERANDS], constant;
@@ -98,6 +107,7 @@ bool op_is_remainder(op_code code);
 bool op_may_be_linear(op_code code);
 bool op_has_cases(op_code code);
 bool op_can_be_evaluated(op_code code);
+unsigned op_links_used(op_code code);
 
 /* Empty for anything but a comparison. */
 ordering op_ordering(op_code code);
@@ -118,6 +128,9 @@ bool op_evaluate(operation op, const number *operands, number *result);
 
 /* Empty only if an operand is: an operation that is always undefined gives "unknown". */
 range op_forward(const op_call *call);
+
+/* The same for operands that are linked. The row must use links. */
+range op_forward_linked(const op_call *call, op_link link);
 
 /* The members of an operand's range that can give one of the results. An invalid operand is never
    ruled out. */

@@ -10,6 +10,8 @@ typedef bool evaluate_rule(operation op, const number *x, number *result);
 typedef range forward_rule(const op_call *call);
 /* The caller intersects the answer with the operand's range. */
 typedef range backward_rule(const op_call *call, const range *result, unsigned operand);
+/* The caller intersects the answer with that of the forward rule. */
+typedef range linked_rule(const op_call *call, op_link link);
 typedef bool validity_rule(const op_call *call);
 typedef bool linear_rule(const op_call *call, op_term *sum);
 typedef void relation_rule(const op_call *call, const range *result, op_relations *out);
@@ -25,6 +27,8 @@ typedef struct {
     evaluate_rule *evaluate;
     forward_rule *forward;
     backward_rule *backward[MAX_OPERANDS];
+    linked_rule *linked;
+    unsigned links;          /* those that `linked` uses */
     validity_rule *is_valid; /* whether no operand can be invalid; absent if none ever is */
     linear_rule *linear;
     relation_rule *relate;
@@ -39,6 +43,7 @@ evaluate_rule convert_evaluate, add_evaluate, sub_evaluate, mul_evaluate, negate
 forward_rule convert_forward, add_forward, sub_forward, mul_forward, negate_forward, abs_forward;
 backward_rule convert_backward, add_backward, sub_backward, mul_backward, negate_backward, abs_backward;
 linear_rule convert_linear, add_linear, sub_linear, mul_linear, negate_linear;
+linked_rule sub_linked, mul_linked;
 relation_rule mul_relate, abs_relate;
 
 /* The least and the greatest exact result of an add, subtract, multiply or negate. */

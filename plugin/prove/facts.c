@@ -3,7 +3,6 @@
 #include "ranger/correlate.h"
 #include "prove/frame.h"
 #include "ranger/loop.h"
-#include "ranger/state.h"
 
 enum { GATHERED_ANCHORS = 12, GATHERED_PHIS = 10, MERGED_ARCS = 3 };
 
@@ -58,7 +57,7 @@ void frame_assume(frame *f, condition c)
         assume_unequal(f, c.test);
     } else if (frame_call(f, c.test, &call)) {
         int_type type = c.test->op.type;
-        op_relate(&call, pool_single(f->r->pool, type, number_from_bits(type, c.is_true)), &related);
+        op_relate(&call, pool_single(ranger_pool(f->r), type, number_from_bits(type, c.is_true)), &related);
         add_relations(f, c.test, &related, NULL);
     }
 }
@@ -135,7 +134,7 @@ static bool relates_names(ranger *r, arc *a)
 
 static void note_forgetful_merge(frame *f, block *merge)
 {
-    if (f->outer || f->r->effort == EFFORT_BRIEF || merge->arc_count > MERGED_ARCS + 1 ||
+    if (f->outer || prover_effort(f->r) == EFFORT_BRIEF || merge->arc_count > MERGED_ARCS + 1 ||
         block_is_header(f->r, merge) || !dominates(merge, f->at.block) ||
         (f->forgetful_merge && dominates(merge, f->forgetful_merge)))
         return;
@@ -156,7 +155,7 @@ static void assume_assertions(frame *f, const anchor *here, point at, const node
         if (!test->is_name && (node_is_comparison(test) || node_is_overflow_test(test)) &&
             !is_about_bounds(f, test, atom) && runs_before(f->r, here->block, asserted->stmt, at) &&
             operands_dominate(f, test) && is_first_sight(f, asserted)) {
-            f->r->work.has_used_stop = true;
+            ranger_note_stop(f->r);
             frame_assume(f, (condition){test, !range_contains_zero(asserted->holds)});
         }
     }
@@ -223,12 +222,12 @@ static void gather_if_nonnegative(frame *f, node *atom, op_call call)
     int_type type = call.operand[0]->type;
     if (range_is_nonnegative(call.operand[0]) || !frame_form(f, node_operand(f->r, atom, 0), &guard))
         return;
-    call.operand[0] =
-        pool_meet(f->r->pool, call.operand[0], pool_between(f->r->pool, type, number_of(0), type_max(type)));
+    call.operand[0] = pool_meet(ranger_pool(f->r), call.operand[0],
+                                pool_between(ranger_pool(f->r), type, number_of(0), type_max(type)));
     op_relate(&call, frame_value_of(f, atom)->values, &related);
     add_relations(f, atom, &related, &guard);
     linear self = linear_atom(atom);
-    if (range_is_nonnegative(pool_forward(f->r->pool, &call)))
+    if (range_is_nonnegative(pool_forward(ranger_pool(f->r), &call)))
         frame_add_fact(f, &self, &guard);
 }
 

@@ -1,7 +1,6 @@
 #include "prove/frame.h"
 
 #include "ranger/loop.h"
-#include "ranger/state.h"
 
 enum { EXPANSION_DEPTH = 10 };
 
@@ -49,8 +48,8 @@ static void inherit_bounds(frame *f, frame_value *v)
         return;
     }
     const range *within =
-        pool_between(f->r->pool, v->node->op.type, number_of(known->low), number_of(known->high));
-    within = pool_meet(f->r->pool, pool_meet(f->r->pool, v->values, known->values), within);
+        pool_between(ranger_pool(f->r), v->node->op.type, number_of(known->low), number_of(known->high));
+    within = pool_meet(ranger_pool(f->r), pool_meet(ranger_pool(f->r), v->values, known->values), within);
     f->now.is_unreachable |= range_is_empty(within);
     if (!range_is_empty(within))
         *v = (frame_value){v->node, within, (i128)range_min(within).low, (i128)range_max(within).low};
@@ -67,10 +66,10 @@ frame_value *frame_find_value(frame *f, node *n)
     v->node = n;
     v->has_form = v->has_modular = false;
     v->is_unbounded = is_counter(n);
-    v->values = v->is_unbounded ? pool_full(f->r->pool, n->op.type) : range_at(f->r, n, f->at);
+    v->values = v->is_unbounded ? pool_full(ranger_pool(f->r), n->op.type) : range_at(f->r, n, f->at);
     if (range_is_empty(v->values)) {
         f->now.is_unreachable = true;
-        v->values = pool_full(f->r->pool, n->op.type);
+        v->values = pool_full(ranger_pool(f->r), n->op.type);
     }
     v->low = (i128)range_min(v->values).low;
     v->high = (i128)range_max(v->values).low;

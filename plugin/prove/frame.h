@@ -5,6 +5,7 @@
 
 #include "ranger/gori.h"
 #include "prove/linear.h"
+#include "prove/prover.h"
 
 enum { MAX_VALUES = 48, MAX_FACTS = 48, MAX_SEEN = 32, MAX_TRIED = 24 };
 

@@ -1,7 +1,5 @@
 #include "prove/model.h"
 
-#include "ranger/state.h"
-
 enum { REPAIRS = 40, MAX_PINS = 8 };
 
 /* An atom equals one of two sums, which may be the same: each difference is the atom less one of them. */

@@ -2,7 +2,6 @@
 
 #include "ranger/anchors.h"
 #include "ranger/correlate.h"
-#include "ranger/state.h"
 
 #include <string.h>
 
@@ -96,7 +95,7 @@ static bool add_fact(network *net, arc *via)
     index = add_cell(net, branch, FACT_DEPTH);
     if (index != NO_CELL) {
         net->cell[index].is_fact = true;
-        net->cell[index].values = pool_meet(r->pool, net->cell[index].values, via->taken);
+        net->cell[index].values = pool_meet(ranger_pool(r), net->cell[index].values, via->taken);
     }
     return true;
 }
@@ -190,7 +189,7 @@ static bool has_opposed_tests(const network *net, const range *const *values)
    backward: any other may come from an operation that was hoisted past its guard, and overflows. */
 static bool propagate(const network *net, const range **values, cell_set *tested)
 {
-    range_pool *pool = net->r->pool;
+    range_pool *pool = ranger_pool(net->r);
     for (unsigned pass = 0; pass < (net->shares_values ? PROPAGATIONS : 1); pass++) {
         for (unsigned n = net->count; n--;) {
             const cell *c = &net->cell[n];
@@ -243,7 +242,7 @@ static bool fails_for_each_selection(const network *net, const range *const *val
     for (unsigned n = range_members(values[selector], members); n--;) {
         const range *fixed[MAX_CELLS];
         memcpy(fixed, values, net->count * sizeof *fixed);
-        fixed[selector] = pool_single(net->r->pool, values[selector]->type, members[n]);
+        fixed[selector] = pool_single(ranger_pool(net->r), values[selector]->type, members[n]);
         if (propagate(net, fixed, &(cell_set){tested}))
             return false;
     }
@@ -254,8 +253,8 @@ bool network_refutes(const network *net, const range *supposed)
 {
     const range *values[MAX_CELLS];
     for (unsigned i = 0; i < net->count; i++)
-        values[i] =
-            i == net->goal ? pool_meet(net->r->pool, net->cell[i].values, supposed) : net->cell[i].values;
+        values[i] = i == net->goal ? pool_meet(ranger_pool(net->r), net->cell[i].values, supposed)
+                                   : net->cell[i].values;
     cell_set tested = (cell_set)(values[net->goal] != net->cell[net->goal].values) << net->goal;
     return !propagate(net, values, &tested) || network_has_no_solution(net, values) ||
            fails_for_each_selection(net, values, tested);

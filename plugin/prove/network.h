@@ -3,7 +3,7 @@
 #ifndef RVRP_PROVE_NETWORK_H
 #define RVRP_PROVE_NETWORK_H
 
-#include "graph/graph.h"
+#include "ranger/ranger.h"
 
 enum { MAX_CELLS = 40, MAX_INPUT_VALUES = 512 };
 

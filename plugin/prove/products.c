@@ -1,7 +1,6 @@
 /* Linear facts about products and quotients of two variables. */
 #include "ranger/anchors.h"
 #include "prove/frame.h"
-#include "ranger/state.h"
 
 enum { GATHERED_PRODUCTS = 8 };
 
@@ -23,7 +22,7 @@ static bool is_dependable_product(frame *f, node *n)
         is_mentioned |= f->value[i].node == n && f->value[i].has_form;
     return frame_call(f, n, &call) &&
            (op_always_fits(&call) ||
-            (!n->op.wraps && (is_mentioned || ir_check_of(f->r->fn, n->stmt, &check))));
+            (!n->op.wraps && (is_mentioned || ir_check_of(ranger_function(f->r), n->stmt, &check))));
 }
 
 /* With y >= 0, x < z gives x y + y <= z y, and x <= z gives x y <= z y. */

@@ -2,13 +2,13 @@
 
 #include "ranger/anchors.h"
 #include "prove/network.h"
-#include "ranger/state.h"
 
 enum { LOGIC_DEPTH = 4, EXAMINED_PRODUCTS = 16 };
 
 static const range *truth_range(ranger *r, const node *n, bool truth)
 {
-    return truth ? pool_nonzero(r->pool, n->op.type) : pool_single(r->pool, n->op.type, number_of(0));
+    return truth ? pool_nonzero(ranger_pool(r), n->op.type)
+                 : pool_single(ranger_pool(r), n->op.type, number_of(0));
 }
 
 static bool excludes_orders(solver *s, node *a, node *b, i128 offset, ordering orders)
@@ -122,7 +122,7 @@ static bool refutes_conjunction(solver *s, const struct conditions *all)
 
 static bool ranges_refute(ranger *r, node *n, bool truth, point at)
 {
-    return range_is_empty(pool_meet(r->pool, range_at(r, n, at), truth_range(r, n, truth)));
+    return range_is_empty(pool_meet(ranger_pool(r), range_at(r, n, at), truth_range(r, n, truth)));
 }
 
 static bool relations_refute(ranger *r, node *n, bool truth, point at, lemma_list *lemmas, unsigned depth)
@@ -224,7 +224,7 @@ verdict prove_branch(ranger *r, arc *if_true, arc *if_false, lemma_list *lemmas)
 bool prove_outside(ranger *r, node *n, const range *excluded, point at)
 {
     network net;
-    return range_is_empty(pool_meet(r->pool, range_at(r, n, at), excluded)) ||
+    return range_is_empty(pool_meet(ranger_pool(r), range_at(r, n, at), excluded)) ||
            (n->arity && network_build(&net, r, n, at) && network_refutes(&net, excluded));
 }
 

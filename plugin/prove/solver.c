@@ -4,7 +4,6 @@
 
 #include "prove/model.h"
 #include "prove/split.h"
-#include "ranger/state.h"
 
 enum { LARGE_FACTOR = 256, CHAIN_LENGTH = 10, CHAIN_BEFORE_SPLIT = 5, NESTED_GUARDS = 3, BRIEF_STEPS = 8 };
 
@@ -20,23 +19,22 @@ static bool refute(solver *s, frame *f, linear sum, chain so_far);
 void solver_note_lemma(solver *s, const frame *f, const linear *holds)
 {
     if (s->lemmas && f == &s->top && !s->cases && holds->count)
-        LIST_PUSH(&f->r->memory, *s->lemmas, *holds);
+        LIST_PUSH(ranger_memory(f->r), *s->lemmas, *holds);
 }
 
 static budget_kind budget_of(const frame *f)
 {
-    return f->r->effort == EFFORT_HARD ? BUDGET_CHECK : BUDGET_SOLVER;
+    return prover_effort(f->r) == EFFORT_HARD ? BUDGET_CHECK : BUDGET_SOLVER;
 }
 
-static bool has_steps_left(const solver *s, const frame *f)
+static bool has_steps_left(const solver *s)
 {
-    return s->steps < f->r->setup.budgets.limit[budget_of(f)] &&
-           (f->r->effort != EFFORT_BRIEF || s->steps < BRIEF_STEPS);
+    return s->steps < s->step_limit;
 }
 
-static bool take_step(solver *s, const frame *f)
+static bool take_step(solver *s)
 {
-    return has_steps_left(s, f) && ++s->steps;
+    return has_steps_left(s) && ++s->steps;
 }
 
 /* Whether the supposition, or a weaker one, has been or is being tried in this frame. */
@@ -101,7 +99,7 @@ static bool by_facts(solver *s, frame *f, const linear *sum, const term *cancell
         order[at].index = (uint8_t)i;
         order[at].burden = burden;
     }
-    for (unsigned n = 0; n < count && has_steps_left(s, f); n++) {
+    for (unsigned n = 0; n < count && has_steps_left(s); n++) {
         unsigned i = order[n].index;
         chain longer = so_far;
         linear rest;
@@ -162,7 +160,7 @@ static bool refute(solver *s, frame *f, linear sum, chain so_far)
     bool is_refuted;
     if (is_decided(f, &sum, &is_refuted))
         return is_refuted;
-    if (was_tried(f, &sum) || !take_step(s, f))
+    if (was_tried(f, &sum) || !take_step(s))
         return false;
     for (unsigned i = 0; i < sum.count; i++)
         frame_gather(f, sum.term[i].atom);
@@ -189,7 +187,7 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
     bool is_refuted;
     if (is_decided(f, &sum, &is_refuted))
         return is_refuted;
-    if (!take_step(s, f))
+    if (!take_step(s))
         return false;
     outlook ahead = model_survey(f, &sum);
     f->tried_count = 0;
@@ -198,7 +196,7 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
         return true;
     /* Of one value by itself, its range has said nearly all that its cases can. */
     if (f == &s->top && !s->guards && !s->cases && sum.count == 1 && !ahead.has_facts &&
-        f->r->effort == EFFORT_BRIEF)
+        prover_effort(f->r) == EFFORT_BRIEF)
         return false;
     f->tried_count = 0;
     return (ahead.can_branch || f->forgetful_merge) &&
@@ -218,6 +216,9 @@ bool solver_refutes(solver *s, const linear *sum)
     unsigned lemma_count = s->lemmas ? s->lemmas->count : 0;
     uint64_t barred = f->now.facts_barred;
     s->steps = 0;
+    s->step_limit = ranger_setup_of(f->r)->budgets.limit[budget_of(f)];
+    if (prover_effort(f->r) == EFFORT_BRIEF && s->step_limit > BRIEF_STEPS)
+        s->step_limit = BRIEF_STEPS;
     s->question = sum;
     /* Most proofs need few PHIs, so those are looked for first. */
     static const unsigned allowed_splits[] = {1, 2, NESTED_SPLITS};
@@ -228,7 +229,8 @@ bool solver_refutes(solver *s, const linear *sum)
         f->now.facts_barred = barred;
         if (refuted)
             return true;
-        if (over_budget(f->r, budget_of(f), s->steps) || !s->wants_split || f->r->effort == EFFORT_BRIEF)
+        if (over_budget(f->r, budget_of(f), s->steps) || !s->wants_split ||
+            prover_effort(f->r) == EFFORT_BRIEF)
             break;
     }
     if (s->lemmas)

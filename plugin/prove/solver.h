@@ -9,7 +9,7 @@ typedef LIST(linear) lemma_list;
 
 typedef struct {
     frame top;
-    unsigned steps, splits, cases, guards;
+    unsigned steps, step_limit, splits, cases, guards;
     bool wants_split;
     const linear *question; /* the supposition that all others follow from */
     lemma_list *lemmas;     /* null unless they are wanted */

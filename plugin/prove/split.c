@@ -1,7 +1,6 @@
 #include "prove/split.h"
 
 #include "ranger/correlate.h"
-#include "ranger/state.h"
 
 enum { NESTED_CASES = 3, SPLIT_ARCS = 12 };
 
@@ -17,8 +16,8 @@ static void assume_case(frame *f, node *atom, const op_relations *related, unsig
     node *test = node_operand(f->r, atom, 0);
     struct conditions chosen = {0};
     gori_conditions(f->r, test,
-                    index ? pool_single(f->r->pool, test->op.type, number_of(0))
-                          : pool_nonzero(f->r->pool, test->op.type),
+                    index ? pool_single(ranger_pool(f->r), test->op.type, number_of(0))
+                          : pool_nonzero(ranger_pool(f->r), test->op.type),
                     &chosen);
     for (unsigned i = 0; i < chosen.count; i++)
         frame_assume(f, chosen.item[i]);

@@ -32,7 +32,7 @@ node *check_test(ranger *r, const ir_check *check, point at)
 {
     if (!check->has_test || check->kind == IR_CHECK_POINTER)
         return NULL;
-    node **test = map_get(&r->checks, &r->memory, at.stmt, NULL, sizeof *test);
+    node **test = map_get(&r->checks, &r->graph.memory, at.stmt, NULL, sizeof *test);
     if (!*test)
         *test = node_operation(r, check->test, node_of(r, check->operand[0], at),
                                node_of(r, check->operand[1], at), at);
@@ -41,15 +41,15 @@ node *check_test(ranger *r, const ir_check *check, point at)
 
 const range *check_passing(ranger *r, const node *test)
 {
-    return pool_single(r->pool, test->op.type, number_of(!node_is_overflow_test(test)));
+    return pool_single(r->graph.pool, test->op.type, number_of(!node_is_overflow_test(test)));
 }
 
 static void add_assertion(const use_reader *reader, point at, node *subject, const range *holds, bool is_stop)
 {
     if (!subject || !holds || range_is_full(holds))
         return;
-    at.block->has_assertions = true;
-    LIST_PUSH(&reader->r->memory, reader->name->uses->assertions,
+    block_notes_of(at.block)->has_assertions = true;
+    LIST_PUSH(&reader->r->graph.memory, notes_of(reader->name)->uses->assertions,
               ((assertion){at.block, at.stmt, subject, holds, is_stop}));
 }
 
@@ -57,7 +57,7 @@ static void read_check(const use_reader *reader, point at)
 {
     ranger *r = reader->r;
     ir_check check;
-    if (!ir_check_of(r->fn, at.stmt, &check) || !check.stops ||
+    if (!ir_check_of(r->graph.fn, at.stmt, &check) || !check.stops ||
         (check.kind == IR_CHECK_OVERFLOW && !r->setup.trusts_checks))
         return;
     node *test = check_test(r, &check, at);
@@ -65,7 +65,8 @@ static void read_check(const use_reader *reader, point at)
         add_assertion(reader, at, test, check_passing(r, test), true);
     if (check.alignment) {
         range aligned = range_from_bits(reader->name->op.type, bits_of(check.alignment - 1, 0));
-        add_assertion(reader, at, node_of(r, check.operand[0], at), pool_intern(r->pool, &aligned), true);
+        add_assertion(reader, at, node_of(r, check.operand[0], at), pool_intern(r->graph.pool, &aligned),
+                      true);
     }
 }
 
@@ -78,13 +79,13 @@ static void read_use(void *context, const ir_use *use)
     point at = point_before(block_of(r, use->block), use->stmt);
     node *result = use->result ? node_of(r, use->result, at) : NULL;
     if (result && result->kind == IR_OPERATION)
-        LIST_PUSH(&r->memory, name->uses->results, result);
+        LIST_PUSH(&r->graph.memory, notes_of(name)->uses->results, result);
     if (use->is_branch)
-        LIST_PUSH(&r->memory, name->uses->branches, at.block);
+        LIST_PUSH(&r->graph.memory, notes_of(name)->uses->branches, at.block);
     if (use->is_check)
         read_check(reader, at);
     if (use->needs_object && range_contains_zero(node_recorded(r, name)))
-        add_assertion(reader, at, name, pool_nonzero(r->pool, name->op.type), false);
+        add_assertion(reader, at, name, pool_nonzero(r->graph.pool, name->op.type), false);
     if (use->argument >= 0 && outside->after_call)
         add_assertion(
             reader, at, name,
@@ -94,29 +95,29 @@ static void read_use(void *context, const ir_use *use)
 
 const struct uses *uses_of(ranger *r, node *n)
 {
-    if (!n->uses) {
-        n->uses = ARENA_NEW(&r->memory, struct uses);
+    if (!notes_of(n)->uses) {
+        notes_of(n)->uses = ARENA_NEW(&r->graph.memory, struct uses);
         if (n->is_name)
-            ir_visit_uses(r->fn, n->value, read_use, &(use_reader){r, n});
+            ir_visit_uses(r->graph.fn, n->value, read_use, &(use_reader){r, n});
     }
-    return n->uses;
+    return notes_of(n)->uses;
 }
 
 static void sight(ranger *r, sightings *seen, block *b, const assertion *asserted, bool exports)
 {
-    LIST_PUSH(&r->memory, *seen, ((sighting){b, asserted, exports, seen->count}));
+    LIST_PUSH(&r->graph.memory, *seen, ((sighting){b, asserted, exports, seen->count}));
 }
 
 /* Finds the tests that depend on n through fewer than `depth` operations. Returns whether there are any. */
 static bool find_tests(ranger *r, node *n, unsigned depth, sightings *seen)
 {
-    if (depth <= n->barren_depth)
+    if (depth <= notes_of(n)->barren_depth)
         return false;
-    if (n->visit >= r->visit + depth)
+    if (notes_of(n)->visit >= r->visit + depth)
         return true;
     const struct uses *uses = uses_of(r, n);
-    bool is_new = n->visit < r->visit, found = uses->branches.count || uses->assertions.count;
-    n->visit = r->visit + depth;
+    bool is_new = notes_of(n)->visit < r->visit, found = uses->branches.count || uses->assertions.count;
+    notes_of(n)->visit = r->visit + depth;
     for (unsigned i = 0; is_new && i < uses->branches.count; i++)
         sight(r, seen, uses->branches.item[i], NULL, true);
     for (unsigned i = 0; is_new && i < uses->assertions.count; i++) {
@@ -128,7 +129,7 @@ static bool find_tests(ranger *r, node *n, unsigned depth, sightings *seen)
     for (unsigned i = 0; i < uses->results.count; i++)
         found |= find_tests(r, uses->results.item[i], depth - 1, seen);
     if (!found)
-        n->barren_depth = (uint8_t)depth;
+        notes_of(n)->barren_depth = (uint8_t)depth;
     return found;
 }
 
@@ -153,7 +154,7 @@ static void add_partings(ranger *r, sightings *seen)
     for (unsigned i = 1; i < count; i++) {
         block *a = seen->item[i - 1].block, *b = seen->item[i].block;
         if (!dominates(a, b))
-            sight(r, seen, block_of(r, ir_common_dominator(r->fn, a->ir, b->ir)), NULL, false);
+            sight(r, seen, block_of(r, ir_common_dominator(r->graph.fn, a->ir, b->ir)), NULL, false);
     }
     if (seen->count > count)
         sort_sightings(seen);
@@ -175,43 +176,49 @@ static struct anchors *find_anchors(ranger *r, node *n)
     r->visit += EXPORT_DEPTH + 1;
     sort_sightings(&seen);
     add_partings(r, &seen);
-    struct anchors *all = arena_allocate(&r->memory, sizeof *all + (size_t)2 * seen.count * sizeof(stretch));
+    struct anchors *all =
+        arena_allocate(&r->graph.memory, sizeof *all + (size_t)2 * seen.count * sizeof(stretch));
     anchor *open = NULL;
     for (unsigned i = 0; i < seen.count; i++) {
         const sighting *next = &seen.item[i];
         if (!open || open->block != next->block) {
             anchor *parent = close_before(all, open, next->block->first);
-            open = ARENA_NEW(&r->memory, anchor);
+            open = ARENA_NEW(&r->graph.memory, anchor);
             open->block = next->block;
             open->parent = parent;
             all->stretch[all->count++] = (stretch){next->block->first, open};
         }
         open->exports |= next->exports;
         if (next->assertion)
-            LIST_PUSH(&r->memory, open->assertions, next->assertion);
+            LIST_PUSH(&r->graph.memory, open->assertions, next->assertion);
     }
     close_before(all, open, ~0U);
     return all;
 }
 
+bool block_has_assertions(const block *b)
+{
+    return block_notes_of(b)->has_assertions;
+}
+
 bool has_anchors(ranger *r, node *n)
 {
-    if (n->is_name && !n->anchors)
-        n->anchors = find_anchors(r, n);
-    return n->is_name && n->anchors->count;
+    if (n->is_name && !notes_of(n)->anchors)
+        notes_of(n)->anchors = find_anchors(r, n);
+    return n->is_name && notes_of(n)->anchors->count;
 }
 
 const anchor *anchor_above(ranger *r, node *n, const block *b)
 {
     if (!has_anchors(r, n))
         return NULL;
-    unsigned low = 0, high = n->anchors->count;
+    unsigned low = 0, high = notes_of(n)->anchors->count;
     while (low < high) {
         unsigned middle = (low + high) / 2;
-        if (n->anchors->stretch[middle].position <= b->first)
+        if (notes_of(n)->anchors->stretch[middle].position <= b->first)
             low = middle + 1;
         else
             high = middle;
     }
-    return low ? n->anchors->stretch[low - 1].nearest : NULL;
+    return low ? notes_of(n)->anchors->stretch[low - 1].nearest : NULL;
 }

@@ -4,7 +4,7 @@
 #ifndef RVRP_RANGER_ANCHORS_H
 #define RVRP_RANGER_ANCHORS_H
 
-#include "graph/graph.h"
+#include "ranger/ranger.h"
 
 /* Once the statement has run, the subject is in the range. */
 typedef struct {
@@ -34,6 +34,9 @@ const struct uses *uses_of(ranger *r, node *n);
 const anchor *anchor_above(ranger *r, node *n, const block *b);
 
 bool has_anchors(ranger *r, node *n);
+
+/* Whether a statement of the block asserts something of a name that has been asked about. */
+bool block_has_assertions(const block *b);
 
 /* The test of a check, as a node; null if it has none that the engine can read. */
 node *check_test(ranger *r, const ir_check *check, point at);

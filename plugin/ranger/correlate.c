@@ -31,17 +31,18 @@ bool block_has_flags(ranger *r, block *b)
 {
     if (!is_small_merge(r, b))
         return false;
-    if (!b->flags) {
-        b->flags = ARENA_NEW(&r->memory, struct flags);
+    if (!block_notes_of(b)->flags) {
+        block_notes_of(b)->flags = ARENA_NEW(&r->graph.memory, struct flags);
         ir_value value = NULL;
-        for (unsigned n = 0;
-             n < EXAMINED_PHIS && b->flags->count < MAX_FLAGS && (value = ir_next_phi(b->ir, value)); n++) {
+        for (unsigned n = 0; n < EXAMINED_PHIS && block_notes_of(b)->flags->count < MAX_FLAGS &&
+                             (value = ir_next_phi(b->ir, value));
+             n++) {
             node *phi = node_of(r, value, point_entry(b));
             if (is_flag(r, phi))
-                b->flags->phi[b->flags->count++] = phi;
+                block_notes_of(b)->flags->phi[block_notes_of(b)->flags->count++] = phi;
         }
     }
-    return b->flags->count;
+    return block_notes_of(b)->flags->count;
 }
 
 arc *opening_arc(ranger *r, arc *a)
@@ -71,16 +72,16 @@ static bool opener_allows(ranger *r, arc *a, point later)
         return true;
     arc *opening = opening_arc(r, a);
     return !opening || !opening->taken ||
-           !range_is_empty(pool_meet(r->pool, range_at(r, branch, later), opening->taken));
+           !range_is_empty(pool_meet(r->graph.pool, range_at(r, branch, later), opening->taken));
 }
 
 static bool flags_allow(ranger *r, arc *a, point later)
 {
-    for (unsigned i = 0; block_has_flags(r, a->to) && i < a->to->flags->count; i++) {
-        node *flag = a->to->flags->phi[i], *set = phi_argument(r, flag, a);
+    for (unsigned i = 0; block_has_flags(r, a->to) && i < block_notes_of(a->to)->flags->count; i++) {
+        node *flag = block_notes_of(a->to)->flags->phi[i], *set = phi_argument(r, flag, a);
         if (is_tested_since(r, flag, a->to, later) &&
             range_is_empty(
-                pool_meet(r->pool, refined_range(r, flag, later), refined_range(r, set, point_on(a)))))
+                pool_meet(r->graph.pool, refined_range(r, flag, later), refined_range(r, set, point_on(a)))))
             return false;
     }
     return true;
@@ -107,11 +108,11 @@ const range *correlated_phi(ranger *r, node *phi, point later)
         all &= possible[i] = arc_can_lead_to(r, &merge->arcs[i], later);
     if (all)
         return NULL;
-    const range *joined = pool_empty(r->pool, phi->op.type);
+    const range *joined = pool_empty(r->graph.pool, phi->op.type);
     r->correlating = true;
     for (unsigned i = 0; i < merge->arc_count; i++)
         if (possible[i])
-            joined = pool_join(r->pool, joined,
+            joined = pool_join(r->graph.pool, joined,
                                range_on_arc(r, phi_argument(r, phi, &merge->arcs[i]), &merge->arcs[i]));
     r->correlating = false;
     return joined;

@@ -3,7 +3,7 @@
 #ifndef RVRP_RANGER_CORRELATE_H
 #define RVRP_RANGER_CORRELATE_H
 
-#include "graph/graph.h"
+#include "ranger/ranger.h"
 
 /* Whether the block is a small merge with a PHI that takes a constant and is tested. */
 bool block_has_flags(ranger *r, block *b);

@@ -12,24 +12,24 @@ enum { APPLIED_ASSERTIONS = 16 };
 
 static cached *slot_for(ranger *r, node *n, block *b)
 {
-    return map_get(&r->on_entry, &r->memory, n, b, sizeof(cached));
+    return map_get(&r->on_entry, &r->graph.memory, n, b, sizeof(cached));
 }
 
 static const range *narrowed(ranger *r, const range *known, const range *solved)
 {
-    return solved ? pool_meet(r->pool, known, solved) : known;
+    return solved ? pool_meet(r->graph.pool, known, solved) : known;
 }
 
 /* The join over the block's forward edges, of those that can have led to `later` if that is given. */
 static const range *join_arcs(ranger *r, node *n, block *b, const point *later)
 {
     arc *arcs = block_arcs(r, b);
-    const range *joined = pool_empty(r->pool, n->op.type), *limit = NULL;
+    const range *joined = pool_empty(r->graph.pool, n->op.type), *limit = NULL;
     if (b->arc_count > 1)
         limit = refined_range(r, n, point_exit(block_of(r, b->dominator)));
     for (unsigned i = 0; i < b->arc_count && joined != limit; i++)
         if (!arcs[i].is_back && !arcs[i].is_dead && (!later || arc_can_lead_to(r, &arcs[i], *later)))
-            joined = pool_join(r->pool, joined, refined_range(r, n, point_on(&arcs[i])));
+            joined = pool_join(r->graph.pool, joined, refined_range(r, n, point_on(&arcs[i])));
     return narrowed(r, joined, limit);
 }
 
@@ -47,7 +47,7 @@ static const range *fill_entries(ranger *r, node *n, const anchor *above, block 
             found = known;
             break;
         }
-        LIST_PUSH(&r->memory, r->unfilled, child);
+        LIST_PUSH(&r->graph.memory, r->unfilled, child);
     }
     while (r->unfilled.count > base) {
         block *child = r->unfilled.item[--r->unfilled.count];
@@ -77,10 +77,10 @@ static const range *after_assertions(ranger *r, node *n, const anchor *here, con
             continue;
         /* Solved with the other operands as they are on entry or at their definitions, which ends
            the regress. */
-        cached *slot = map_get(&r->on_entry, &r->memory, n, asserted, sizeof(cached));
+        cached *slot = map_get(&r->on_entry, &r->graph.memory, n, asserted, sizeof(cached));
         const range *solved = cache_recall(r, slot);
         if (!solved && !over_budget(r, BUDGET_DEPTH, r->depth)) {
-            const range *all = pool_full(r->pool, n->op.type);
+            const range *all = pool_full(r->graph.pool, n->op.type);
             bool was_tentative = cache_begin(r, slot, all);
             solved = narrowed(r, all, gori_solve(r, n, asserted->subject, asserted->holds, entry));
             cache_finish(r, slot, solved, was_tentative);

@@ -2,7 +2,7 @@
 #ifndef RVRP_RANGER_ENTRY_H
 #define RVRP_RANGER_ENTRY_H
 
-#include "graph/graph.h"
+#include "ranger/ranger.h"
 
 const range *refined_range(ranger *r, node *n, point at);
 

@@ -33,7 +33,7 @@ static const range *solve(ranger *r, node *name, node *n, const range *holds, po
     if (n == name)
         return holds;
     if (range_is_empty(holds))
-        return pool_empty(r->pool, name->op.type);
+        return pool_empty(r->graph.pool, name->op.type);
     bool leads[MAX_OPERANDS] = {false}, any = false;
     for (unsigned i = 0; depth && i < n->arity; i++)
         any |= leads[i] = depends_on(r, node_operand(r, n, i), name, depth - 1);
@@ -44,18 +44,18 @@ static const range *solve(ranger *r, node *name, node *n, const range *holds, po
         const range *left =
             leads[0] && leads[1] ? solve(r, name, node_operand(r, n, 0), holds, at, depth - 1) : NULL;
         const range *right = left ? solve(r, name, node_operand(r, n, 1), holds, at, depth - 1) : NULL;
-        return right ? pool_join(r->pool, left, right) : NULL;
+        return right ? pool_join(r->graph.pool, left, right) : NULL;
     }
     const range *found = NULL;
     for (unsigned i = 0; i < n->arity; i++) {
-        const range *operand = leads[i] ? pool_backward(r->pool, &call, holds, i) : call.operand[i];
+        const range *operand = leads[i] ? pool_backward(r->graph.pool, &call, holds, i) : call.operand[i];
         /* Going on from a range that the test did not narrow would draw conclusions from the absence of
            overflow, in code that the compiler may have hoisted past its guard. */
         if (operand == call.operand[i])
             continue;
         const range *solved = solve(r, name, node_operand(r, n, i), operand, at, depth - 1);
         if (solved)
-            found = found ? pool_meet(r->pool, found, solved) : solved;
+            found = found ? pool_meet(r->graph.pool, found, solved) : solved;
     }
     return found;
 }
@@ -81,10 +81,11 @@ static const range *by_sibling_tests(ranger *r, node *name, const range *known, 
             continue;
         op_call call = {.op = test->op};
         call.operand[own] = known;
-        call.operand[!own] = pool_meet(r->pool, solved, range_at(r, other, at));
+        call.operand[!own] = pool_meet(r->graph.pool, solved, range_at(r, other, at));
         known = pool_backward(
-            r->pool, &call,
-            pool_single(r->pool, test->op.type, number_from_bits(test->op.type, all->item[i].is_true)), own);
+            r->graph.pool, &call,
+            pool_single(r->graph.pool, test->op.type, number_from_bits(test->op.type, all->item[i].is_true)),
+            own);
     }
     return known;
 }
@@ -92,7 +93,7 @@ static const range *by_sibling_tests(ranger *r, node *name, const range *known, 
 const range *gori_on_arc(ranger *r, node *name, const range *known, arc *a)
 {
     const range *solved = gori_solve(r, name, a->from->branch, a->taken, point_exit(a->from));
-    known = solved ? pool_meet(r->pool, known, solved) : known;
+    known = solved ? pool_meet(r->graph.pool, known, solved) : known;
     return a->from->branch->arity && node_operand(r, a->from->branch, 0)->op.type.bits == 1
                ? by_sibling_tests(r, name, known, a)
                : known;
@@ -115,9 +116,9 @@ static bool is_listed(const node_list *list, const node *n)
 static void list_names(ranger *r, block *b, node *n, unsigned depth, node_list *exports, node_list *imports)
 {
     if (n->is_name && !is_listed(exports, n) && gori_exports(r, b, n)) {
-        LIST_PUSH(&r->memory, *exports, n);
+        LIST_PUSH(&r->graph.memory, *exports, n);
         if (n->block != b || n->kind != IR_OPERATION)
-            LIST_PUSH(&r->memory, *imports, n);
+            LIST_PUSH(&r->graph.memory, *imports, n);
     }
     for (unsigned i = 0; depth && i < n->arity; i++)
         list_names(r, b, node_operand(r, n, i), depth - 1, exports, imports);
@@ -151,12 +152,12 @@ static void add_conditions(ranger *r, node *n, const range *holds, unsigned dept
     for (unsigned i = 0; i < n->arity; i++) {
         node *operand = node_operand(r, n, i);
         call.operand[i] =
-            operand->kind == IR_CONSTANT ? operand->recorded : pool_full(r->pool, operand->op.type);
+            operand->kind == IR_CONSTANT ? operand->recorded : pool_full(r->graph.pool, operand->op.type);
     }
     for (unsigned i = 0; depth && i < n->arity; i++) {
         node *operand = node_operand(r, n, i);
         const range *solved =
-            passes_truth_on(operand) ? pool_backward(r->pool, &call, holds, i) : call.operand[i];
+            passes_truth_on(operand) ? pool_backward(r->graph.pool, &call, holds, i) : call.operand[i];
         if (solved != call.operand[i])
             add_conditions(r, operand, solved, depth - 1, out);
     }
@@ -170,12 +171,12 @@ void gori_conditions(ranger *r, node *subject, const range *holds, struct condit
 
 const struct conditions *arc_conditions(ranger *r, arc *a)
 {
-    if (!a->conditions) {
-        a->conditions = ARENA_NEW(&r->memory, struct conditions);
+    if (!a->notes) {
+        a->notes = ARENA_NEW(&r->graph.memory, struct conditions);
         if (arc_taken(r, a))
-            gori_conditions(r, a->from->branch, a->taken, a->conditions);
+            gori_conditions(r, a->from->branch, a->taken, a->notes);
     }
-    return a->conditions;
+    return a->notes;
 }
 
 ordering gori_ordering_on(ranger *r, arc *via, const node *a, const node *b)

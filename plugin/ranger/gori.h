@@ -2,7 +2,7 @@
 #ifndef RVRP_RANGER_GORI_H
 #define RVRP_RANGER_GORI_H
 
-#include "graph/graph.h"
+#include "ranger/ranger.h"
 
 enum { MAX_CONDITIONS = 8 };
 

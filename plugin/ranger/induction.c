@@ -1,6 +1,5 @@
 /* What a loop PHI gains in a round, how many rounds a loop can run, and the bound that these give. */
 #include "ranger/loop.h"
-#include "prove/prove.h"
 #include "ranger/state.h"
 
 enum { STEP_VISITS = 48, EXAMINED_PHIS = 16 };
@@ -135,7 +134,7 @@ loop_step loop_step_of(ranger *r, node *phi)
         return unknown_step;
     /* Solving the PHI asks for its step, so that goes first. */
     range_of_definition(r, phi);
-    struct loop_phi *state = loop_phi_of(&r->memory, phi);
+    struct loop_phi *state = loop_phi_of(r, phi);
     if (!state->has_step) {
         state->has_step = true;
         r->depth++;
@@ -154,7 +153,7 @@ static i128 shrinkage(ranger *r, node *phi, node *next)
         node *less = node_operand(r, next, !i);
         if (node_operand(r, next, i) == phi && node_is(less, OP_ADD) && node_operand(r, less, 0) == phi &&
             node_operand(r, less, 1)->recorded ==
-                pool_single(r->pool, phi->op.type, number_from_bits(phi->op.type, ~(u128)0)))
+                pool_single(r->graph.pool, phi->op.type, number_from_bits(phi->op.type, ~(u128)0)))
             return 1;
     }
     if (!(node_is(next, OP_SHIFT_RIGHT) || node_is(next, OP_DIV)) || node_operand(r, next, 0) != phi)
@@ -206,9 +205,9 @@ static i128 rounds_by(ranger *r, node *phi)
 
 static struct loop *loop_of(ranger *r, block *header)
 {
-    if (!header->loop)
-        header->loop = ARENA_NEW(&r->memory, struct loop);
-    return header->loop;
+    if (!block_notes_of(header)->loop)
+        block_notes_of(header)->loop = ARENA_NEW(&r->graph.memory, struct loop);
+    return block_notes_of(header)->loop;
 }
 
 static i128 loop_rounds(ranger *r, block *header)
@@ -238,24 +237,25 @@ const range *loop_bound_by_rounds(ranger *r, node *phi)
     /* The PHI equals a value between these modulo its type's size, and exactly if all of them fit. */
     if (!total.is_exact && !(number_fits(low, phi->op.type) && number_fits(high, phi->op.type)))
         return NULL;
-    return pool_between(r->pool, phi->op.type, low, high);
+    return pool_between(r->graph.pool, phi->op.type, low, high);
 }
 
 static const range *starting_values(ranger *r, node *phi)
 {
-    const range *joined = pool_empty(r->pool, phi->op.type);
+    const range *joined = pool_empty(r->graph.pool, phi->op.type);
     ir_value value = NULL;
     for (unsigned n = 0; n < EXAMINED_PHIS && (value = ir_next_phi(phi->block->ir, value)); n++) {
         node *other = node_of(r, value, point_entry(phi->block));
-        if (other->loop && other->loop->growths && type_equal(other->op.type, phi->op.type))
-            joined = pool_join(r->pool, joined, phi_join(r, other, false));
+        if (notes_of(other)->loop && notes_of(other)->loop->growths &&
+            type_equal(other->op.type, phi->op.type))
+            joined = pool_join(r->graph.pool, joined, phi_join(r, other, false));
     }
     return joined;
 }
 
 const range *loop_bound_by_relations(ranger *r, node *phi)
 {
-    if (r->relating || phi->is_pointer || phi->op.type.bits > 64)
+    if (!r->prover.is_within || r->relating || phi->is_pointer || phi->op.type.bits > 64)
         return NULL;
     loop_step step = loop_step_of(r, phi);
     const range *starts = step.is_known && step.least == step.most ? NULL : starting_values(r, phi);
@@ -268,20 +268,17 @@ const range *loop_bound_by_relations(ranger *r, node *phi)
     number low = number_offset(range_min(starts), -1), high = number_offset(range_max(starts), 1);
     number least = range_min(known), most = range_max(known);
     point at = point_entry(phi->block);
-    effort outer_effort = r->effort;
-    r->effort = EFFORT_USUAL;
     r->relating = true;
     for (; number_less(high, most) && !number_less(high, range_max(starts)) &&
-           prove_within(r, phi, least, high, at, NULL);
+           r->prover.is_within(r, phi, least, high, at);
          high = number_offset(high, -1))
         most = high;
     for (; number_less(least, low) && !number_less(range_min(starts), low) &&
-           prove_within(r, phi, low, most, at, NULL);
+           r->prover.is_within(r, phi, low, most, at);
          low = number_offset(low, 1))
         least = low;
     r->relating = false;
-    r->effort = outer_effort;
-    return pool_between(r->pool, phi->op.type, least, most);
+    return pool_between(r->graph.pool, phi->op.type, least, most);
 }
 
 node *loop_counter(ranger *r, block *header)

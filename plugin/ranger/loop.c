@@ -16,10 +16,17 @@ struct cycle {
     bool is_stable;
 };
 
+struct loop_phi *loop_phi_of(ranger *r, node *phi)
+{
+    if (!notes_of(phi)->loop)
+        notes_of(phi)->loop = ARENA_NEW(&r->graph.memory, struct loop_phi);
+    return notes_of(phi)->loop;
+}
+
 static const range *assume(ranger *r, node *phi, const range *value)
 {
-    phi->loop->assumed = value;
-    phi->global = (cached){value, r->round};
+    notes_of(phi)->loop->assumed = value;
+    notes_of(phi)->global = (cached){value, r->round};
     r->tentative = true;
     return value;
 }
@@ -34,9 +41,9 @@ static const range *entering(ranger *r, node *phi)
 
 static const range *enrol(ranger *r, node *phi)
 {
-    LIST_PUSH(&r->memory, r->cycle->members, phi);
+    LIST_PUSH(&r->graph.memory, r->cycle->members, phi);
     /* An irreducible region can lead back here through an entry edge. */
-    assume(r, phi, pool_empty(r->pool, phi->op.type));
+    assume(r, phi, pool_empty(r->graph.pool, phi->op.type));
     return assume(r, phi, entering(r, phi));
 }
 
@@ -50,16 +57,16 @@ static bool is_counter(ranger *r, node *phi)
 
 static const range *grown(ranger *r, node *phi, const range *old, const range *carried)
 {
-    struct loop_phi *state = phi->loop;
+    struct loop_phi *state = notes_of(phi)->loop;
     /* A flag or a state settles after one plain join; a counter does not. */
     if (!state->growths++ && !is_counter(r, phi))
-        return pool_join(r->pool, old, carried);
+        return pool_join(r->graph.pool, old, carried);
     if (!state->has_thresholds && !phi->is_pointer)
         loop_find_thresholds(r, phi);
     unsigned count = state->growths <= THRESHOLD_GROWTHS ? state->thresholds.count : 0;
     range wide = range_widen(old, carried, state->thresholds.item, count);
-    const range *widened = pool_intern(r->pool, &wide),
-                *limited = pool_meet(r->pool, widened, node_recorded(r, phi));
+    const range *widened = pool_intern(r->graph.pool, &wide),
+                *limited = pool_meet(r->graph.pool, widened, node_recorded(r, phi));
     return range_is_subset(old, limited) && range_is_subset(carried, limited) ? limited : widened;
 }
 
@@ -70,9 +77,10 @@ static bool grow_members(ranger *r, struct cycle *cycle)
     unsigned enrolled = cycle->members.count;
     for (unsigned i = 0; i < cycle->members.count; i++) {
         node *phi = cycle->members.item[i];
-        const range *old = phi->loop->assumed, *entered = entering(r, phi), *carried = phi_join(r, phi, true);
-        const range *next = pool_join(r->pool, old, entered);
-        phi->loop->recomputed = pool_join(r->pool, entered, carried);
+        const range *old = notes_of(phi)->loop->assumed, *entered = entering(r, phi),
+                    *carried = phi_join(r, phi, true);
+        const range *next = pool_join(r->graph.pool, old, entered);
+        notes_of(phi)->loop->recomputed = pool_join(r->graph.pool, entered, carried);
         if (!range_is_subset(carried, next))
             next = grown(r, phi, next, carried);
         changed |= next != old;
@@ -86,11 +94,11 @@ static bool narrow_members(ranger *r, struct cycle *cycle)
 {
     bool changed = false;
     for (unsigned i = 0; i < cycle->members.count; i++) {
-        struct loop_phi *state = cycle->members.item[i]->loop;
+        struct loop_phi *state = notes_of(cycle->members.item[i])->loop;
         if (state->recomputed == state->assumed)
             continue;
         range narrow = range_narrow(state->assumed, state->recomputed);
-        const range *next = pool_intern(r->pool, &narrow);
+        const range *next = pool_intern(r->graph.pool, &narrow);
         changed |= next != state->assumed;
         state->assumed = next;
     }
@@ -101,7 +109,7 @@ static void recompute_members(ranger *r, struct cycle *cycle)
 {
     for (unsigned i = 0; i < cycle->members.count; i++) {
         node *phi = cycle->members.item[i];
-        phi->loop->recomputed = pool_join(r->pool, entering(r, phi), phi_join(r, phi, true));
+        notes_of(phi)->loop->recomputed = pool_join(r->graph.pool, entering(r, phi), phi_join(r, phi, true));
     }
 }
 
@@ -118,20 +126,21 @@ static void settle_members(ranger *r, struct cycle *cycle)
     bool improved = false;
     for (unsigned i = 0; i < cycle->members.count; i++) {
         node *phi = cycle->members.item[i];
-        assume(r, phi, cycle->is_stable ? phi->loop->assumed : node_recorded(r, phi));
+        assume(r, phi, cycle->is_stable ? notes_of(phi)->loop->assumed : node_recorded(r, phi));
     }
     /* Outer loops first: their PHIs are what inner ones start with. */
     if (cycle->members.count > 1)
         qsort(cycle->members.item, cycle->members.count, sizeof(node *), by_dominance);
     for (unsigned i = 0; i < 2 * cycle->members.count; i++) {
         node *phi = cycle->members.item[i % cycle->members.count];
-        const range *old = phi->loop->assumed, *bound = NULL;
-        if (phi->loop->growths)
+        const range *old = notes_of(phi)->loop->assumed, *bound = NULL;
+        if (notes_of(phi)->loop->growths)
             bound = i < cycle->members.count ? loop_bound_by_rounds(r, phi) : loop_bound_by_relations(r, phi);
-        improved |= bound && assume(r, phi, pool_meet(r->pool, old, bound)) != old;
+        improved |= bound && assume(r, phi, pool_meet(r->graph.pool, old, bound)) != old;
     }
     for (unsigned i = 0; i < cycle->members.count; i++)
-        cycle->members.item[i]->global = (cached){cycle->members.item[i]->loop->assumed, 0};
+        notes_of(cycle->members.item[i])->global =
+            (cached){notes_of(cycle->members.item[i])->loop->assumed, 0};
     r->round += improved;
 }
 
@@ -161,7 +170,7 @@ static void solve_cycle(ranger *r, node *first)
 
 const range *loop_phi_range(ranger *r, node *phi)
 {
-    struct loop_phi *state = loop_phi_of(&r->memory, phi);
+    struct loop_phi *state = loop_phi_of(r, phi);
     if (state->assumed)
         return assume(r, phi, state->assumed);
     if (r->cycle) {
@@ -172,11 +181,11 @@ const range *loop_phi_range(ranger *r, node *phi)
         return node_recorded(r, phi);
     }
     /* Loops that only feed this one are solved first, by themselves. */
-    phi->global = (cached){node_recorded(r, phi), r->round};
+    notes_of(phi)->global = (cached){node_recorded(r, phi), r->round};
     const range *entered = entering(r, phi);
-    if (phi->global.round && entered == node_recorded(r, phi))
-        phi->global = (cached){entered, 0};
-    if (phi->global.round)
+    if (notes_of(phi)->global.round && entered == node_recorded(r, phi))
+        notes_of(phi)->global = (cached){entered, 0};
+    if (notes_of(phi)->global.round)
         solve_cycle(r, phi);
-    return phi->global.value;
+    return notes_of(phi)->global.value;
 }

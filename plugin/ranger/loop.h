@@ -2,7 +2,7 @@
 #ifndef RVRP_RANGER_LOOP_H
 #define RVRP_RANGER_LOOP_H
 
-#include "graph/graph.h"
+#include "ranger/ranger.h"
 
 /* What a header PHI gains in one round of its loop, modulo the size of its type. */
 typedef struct {
@@ -25,12 +25,7 @@ struct loop {
     node *counter; /* how many have been */
 };
 
-static inline struct loop_phi *loop_phi_of(arena *memory, node *phi)
-{
-    if (!phi->loop)
-        phi->loop = ARENA_NEW(memory, struct loop_phi);
-    return phi->loop;
-}
+struct loop_phi *loop_phi_of(ranger *r, node *phi);
 
 /* loop.c: solves the PHI's cycle; within that, gives the range assumed so far. */
 const range *loop_phi_range(ranger *r, node *phi);

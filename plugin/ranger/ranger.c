@@ -14,25 +14,21 @@ ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup
 {
     arena memory = {0};
     ranger *r = ARENA_NEW(&memory, ranger);
-    *r = (ranger){
-        .fn = fn, .pool = pool, .setup = *setup, .memory = memory, .round = 1, .effort = EFFORT_USUAL};
+    graph_setup reading = {setup->trusts_checks, setup->doubts_overflow, sizeof(node_notes),
+                           sizeof(block_notes)};
+    *r = (ranger){.graph = {fn, pool, reading, memory}, .setup = *setup, .round = 1};
     return r;
+}
+
+void ranger_set_prover(ranger *r, ranger_prover prover)
+{
+    r->prover = prover;
 }
 
 void ranger_close(ranger *r)
 {
-    arena memory = r->memory;
+    arena memory = r->graph.memory;
     arena_release(&memory);
-}
-
-ir_function *ranger_function(const ranger *r)
-{
-    return r->fn;
-}
-
-range_pool *ranger_pool(const ranger *r)
-{
-    return r->pool;
 }
 
 const ranger_setup *ranger_setup_of(const ranger *r)
@@ -40,13 +36,16 @@ const ranger_setup *ranger_setup_of(const ranger *r)
     return &r->setup;
 }
 
-arena *ranger_memory(ranger *r)
+void *ranger_prover_state(const ranger *r)
 {
-    return &r->memory;
+    return r->prover.state;
 }
 
-const ranger_work *ranger_work_done(const ranger *r)
+const ranger_work *ranger_work_done(ranger *r)
 {
+    r->work.values = r->graph.values_read;
+    r->work.blocks = r->graph.blocks_read;
+    r->work.has_used_stop |= r->graph.has_trusted_check;
     return &r->work;
 }
 
@@ -55,9 +54,12 @@ void ranger_note_stop(ranger *r)
     r->work.has_used_stop = true;
 }
 
-void ranger_set_effort(ranger *r, effort wanted)
+bool over_budget(ranger *r, budget_kind kind, unsigned used)
 {
-    r->effort = wanted;
+    if (used < r->setup.budgets.limit[kind])
+        return false;
+    r->work.exhausted[kind]++;
+    return true;
 }
 
 op_call call_at(ranger *r, node *n, point at)
@@ -71,75 +73,58 @@ op_call call_at(ranger *r, node *n, point at)
 const range *phi_join(ranger *r, node *phi, bool back_edges)
 {
     arc *arcs = block_arcs(r, phi->block);
-    const range *joined = pool_empty(r->pool, phi->op.type), *limit = node_recorded(r, phi);
+    const range *joined = pool_empty(r->graph.pool, phi->op.type), *limit = node_recorded(r, phi);
     for (unsigned i = 0; i < phi->block->arc_count && joined != limit; i++)
         if (arcs[i].is_back == back_edges && !arcs[i].is_dead) {
             const range *argument = range_on_arc(r, phi_argument(r, phi, &arcs[i]), &arcs[i]);
-            joined = pool_join(r->pool, joined, pool_meet(r->pool, argument, limit));
+            joined = pool_join(r->graph.pool, joined, pool_meet(r->graph.pool, argument, limit));
         }
     return joined;
-}
-
-/* If a >= b then a - b is exact and not negative; if a < b it is negative, unless it wraps. */
-static const range *ordered_difference(ranger *r, node *n, op_call call, point at)
-{
-    ordering order = gori_ordering(r, node_operand(r, n, 0), node_operand(r, n, 1), at);
-    int_type type = n->op.type;
-    if (order == ORDER_ANY)
-        return NULL;
-    bool same_types = type_equal(type, call.operand[0]->type) && type_equal(type, call.operand[1]->type);
-    bool cannot_wrap = same_types && !type.is_signed && !(order & ORDER_LT);
-    if (call.op.wraps && !cannot_wrap && !(node_is(n, OP_SUB) && op_always_fits(&call)))
-        return same_types && !(order & ORDER_EQ) ? pool_nonzero(r->pool, type) : NULL;
-    call.op.wraps = false;
-    const range *signs =
-        pool_between(r->pool, type, order & ORDER_LT ? type_min(type) : number_of(!(order & ORDER_EQ)),
-                     order & ORDER_GT ? type_max(type) : number_of(-!(order & ORDER_EQ)));
-    if (!(order & ORDER_EQ))
-        signs = pool_meet(r->pool, signs, pool_nonzero(r->pool, type));
-    const range *both = pool_meet(r->pool, signs, pool_forward(r->pool, &call));
-    return range_is_empty(both) ? NULL : both;
 }
 
 /* A select's arms, each under the outcome of the condition that chooses it. */
 static const range *selected(ranger *r, node *n, op_call call, point at)
 {
     node *test = node_operand(r, n, 0);
-    const range *outcome[] = {NULL, pool_nonzero(r->pool, test->op.type),
-                              pool_single(r->pool, test->op.type, number_of(0))};
+    const range *outcome[] = {NULL, pool_nonzero(r->graph.pool, test->op.type),
+                              pool_single(r->graph.pool, test->op.type, number_of(0))};
     for (unsigned i = 1; i < 3; i++) {
         const range *solved = gori_solve(r, node_operand(r, n, i), test, outcome[i], at);
-        solved = solved ? pool_meet(r->pool, call.operand[i], solved) : NULL;
+        solved = solved ? pool_meet(r->graph.pool, call.operand[i], solved) : NULL;
         if (solved && !range_is_empty(solved))
             call.operand[i] = solved;
     }
-    return pool_forward(r->pool, &call);
+    return pool_forward(r->graph.pool, &call);
 }
 
-/* x - x % k is a multiple of k. */
-static const range *without_remainder(ranger *r, node *n)
+/* The nonzero constant k if the second operand is the first % k, else null. */
+static const range *modulus_between(ranger *r, node *n)
 {
     node *rest = node_operand(r, n, 1);
     if (!node_is(rest, OP_REM) || node_operand(r, rest, 0) != node_operand(r, n, 0) ||
         node_operand(r, rest, 1)->kind != IR_CONSTANT || !type_equal(rest->op.type, n->op.type))
         return NULL;
     const range *k = node_operand(r, rest, 1)->recorded;
-    op_call multiples = {{.code = OP_MUL, .type = n->op.type}, {pool_full(r->pool, n->op.type), k}};
-    return range_contains_zero(k) ? NULL : pool_forward(r->pool, &multiples);
+    return range_contains_zero(k) ? NULL : k;
+}
+
+/* As much as the operation's row can use of how its operands are linked. */
+static op_link link_at(ranger *r, node *n, unsigned wanted, point at)
+{
+    node *a = node_operand(r, n, 0), *b = node_operand(r, n, 1);
+    op_link link = {a == b ? ORDER_EQ : ORDER_ANY, wanted & LINK_MODULUS ? modulus_between(r, n) : NULL};
+    if (wanted & LINK_ORDER && !link.modulus)
+        link.order = gori_ordering(r, a, b, at);
+    return link;
 }
 
 static const range *apply(ranger *r, node *n, const op_call *call, point at)
 {
     if (node_is(n, OP_SELECT))
         return selected(r, n, *call, at);
-    const range *result = pool_forward(r->pool, call), *related = NULL;
-    if (node_is(n, OP_SUB))
-        related = without_remainder(r, n);
-    if (!related && (node_is(n, OP_SUB) || node_is(n, OP_POINTER_DIFF)))
-        related = ordered_difference(r, n, *call, at);
-    else if (node_is(n, OP_MUL) && !n->op.wraps && node_operand(r, n, 0) == node_operand(r, n, 1))
-        related = pool_between(r->pool, n->op.type, number_of(0), type_max(n->op.type));
-    return related ? pool_meet(r->pool, result, related) : result;
+    unsigned wanted = op_links_used(n->op.code);
+    return wanted ? pool_forward_linked(r->graph.pool, call, link_at(r, n, wanted, at))
+                  : pool_forward(r->graph.pool, call);
 }
 
 static const range *evaluate(ranger *r, node *n)
@@ -151,13 +136,14 @@ static const range *evaluate(ranger *r, node *n)
         return outside->value && n->is_name ? outside->value(outside->context, r, n) : NULL;
     op_call call = call_at(r, n, point_of(n));
     for (unsigned i = 0; i < n->arity; i++)
-        n->input[i] = call.operand[i];
+        notes_of(n)->input[i] = call.operand[i];
     return apply(r, n, &call, point_of(n));
 }
 
 static bool is_cached(const ranger *r, const node *n)
 {
-    return n->global.value && (!n->global.round || n->global.round == r->round);
+    const cached *slot = &notes_of(n)->global;
+    return n->kind == IR_CONSTANT || (slot->value && (!slot->round || slot->round == r->round));
 }
 
 static const range *compute(ranger *r, node *n)
@@ -165,15 +151,16 @@ static const range *compute(ranger *r, node *n)
     const range *recorded = node_recorded(r, n);
     if (n->kind == IR_PHI && block_is_header(r, n->block))
         return loop_phi_range(r, n);
-    bool was_tentative = cache_begin(r, &n->global, recorded);
+    bool was_tentative = cache_begin(r, &notes_of(n)->global, recorded);
     const range *found = evaluate(r, n);
-    return cache_finish(r, &n->global, found ? pool_meet(r->pool, found, recorded) : recorded, was_tentative);
+    return cache_finish(r, &notes_of(n)->global, found ? pool_meet(r->graph.pool, found, recorded) : recorded,
+                        was_tentative);
 }
 
 static void wait_for(ranger *r, node *n, unsigned visit)
 {
-    if (!is_cached(r, n) && n->prefill != visit)
-        LIST_PUSH(&r->memory, r->waiting, n);
+    if (!is_cached(r, n) && notes_of(n)->prefill != visit)
+        LIST_PUSH(&r->graph.memory, r->waiting, n);
 }
 
 /* Computes what the value is defined from, farthest first, with a stack of its own. */
@@ -181,16 +168,16 @@ static void prefill(ranger *r, node *root)
 {
     unsigned base = r->waiting.count, visit = ++r->prefill;
     bool was_tentative = r->tentative;
-    LIST_PUSH(&r->memory, r->waiting, root);
+    LIST_PUSH(&r->graph.memory, r->waiting, root);
     while (r->waiting.count > base) {
         node *n = r->waiting.item[r->waiting.count - 1];
-        if (n->prefill == visit || is_cached(r, n)) {
+        if (notes_of(n)->prefill == visit || is_cached(r, n)) {
             r->waiting.count--;
             if (n != root && !is_cached(r, n))
                 compute(r, n);
             continue;
         }
-        n->prefill = visit;
+        notes_of(n)->prefill = visit;
         for (unsigned i = 0; i < n->arity; i++)
             wait_for(r, node_operand(r, n, i), visit);
         arc *arcs = n->kind == IR_PHI ? block_arcs(r, n->block) : NULL;
@@ -203,7 +190,7 @@ static void prefill(ranger *r, node *root)
 
 const range *range_of_definition(ranger *r, node *n)
 {
-    const range *known = cache_recall(r, &n->global);
+    const range *known = n->kind == IR_CONSTANT ? n->recorded : cache_recall(r, &notes_of(n)->global);
     if (known)
         return known;
     if (over_budget(r, BUDGET_DEPTH, r->depth))
@@ -211,7 +198,7 @@ const range *range_of_definition(ranger *r, node *n)
     if (r->depth >= PREFILL_DEPTH) {
         prefill(r, n);
         if (is_cached(r, n))
-            return cache_recall(r, &n->global);
+            return cache_recall(r, &notes_of(n)->global);
     }
     return compute(r, n);
 }
@@ -225,30 +212,31 @@ static const range *recomputed(ranger *r, node *n, point at, unsigned depth)
         return known;
     if (n->kind == IR_PHI) {
         again = correlated_phi(r, n, at);
-    } else if (n->arity && (n->block != at.block || at.arc || at.block->has_assertions || !n->stmt)) {
+    } else if (n->arity &&
+               (n->block != at.block || at.arc || block_notes_of(at.block)->has_assertions || !n->stmt)) {
         op_call call = {.op = n->op};
         bool improved = false;
         for (unsigned i = 0; i < n->arity; i++) {
             call.operand[i] = recomputed(r, node_operand(r, n, i), at, depth - n->is_name);
-            improved |= call.operand[i] != n->input[i];
+            improved |= call.operand[i] != notes_of(n)->input[i];
         }
         if (node_is(n, OP_SUB) && n->block != at.block)
             again = apply(r, n, &call, at);
         else if (improved)
-            again = pool_forward(r->pool, &call);
+            again = pool_forward(r->graph.pool, &call);
     }
-    return again ? pool_meet(r->pool, known, again) : known;
+    return again ? pool_meet(r->graph.pool, known, again) : known;
 }
 
 const range *range_at(ranger *r, node *n, point at)
 {
     if (at.arc && at.arc->is_dead)
-        return pool_empty(r->pool, n->op.type);
+        return pool_empty(r->graph.pool, n->op.type);
     return recomputed(r, n, at, RECOMPUTE_DEPTH);
 }
 
 void ranger_learn(ranger *r, node *n, const range *holds)
 {
-    n->recorded = pool_meet(r->pool, range_of_definition(r, n), holds);
-    n->global = (cached){n->recorded, 0};
+    n->recorded = pool_meet(r->graph.pool, range_of_definition(r, n), holds);
+    notes_of(n)->global = (cached){n->recorded, 0};
 }

@@ -1,10 +1,13 @@
-/* The queries. Opening a ranger reads nothing; each query reads what it needs and keeps what it finds.
-   A ranger is good until the function changes. Returned ranges belong to the pool. */
+/* The ranger says which values a name can hold at a point, by its definition and the tests on the way there.
+   Opening one reads nothing; each query reads what it needs and keeps what it finds. A ranger is good until
+   the function changes. Returned ranges belong to the pool. */
 #ifndef RVRP_RANGER_RANGER_H
 #define RVRP_RANGER_RANGER_H
 
 #include "graph/budget.h"
 #include "graph/graph.h"
+
+typedef struct ranger ranger;
 
 /* What is known from beyond the function. A null answer, or a null function, means "unknown". */
 typedef struct outside_facts {
@@ -36,19 +39,40 @@ typedef struct {
     bool has_used_stop; /* some answer rests on a check having passed, or a call having returned */
 } ranger_work;
 
+/* Whom the ranger asks about a loop's bound where ranges do not show it. */
+typedef struct {
+    bool (*is_within)(ranger *r, node *n, number low, number high, point at);
+    void *state; /* the prover's own */
+} ranger_prover;
+
+/* It has no prover until it is handed one; prover_open does both. */
 ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup);
+void ranger_set_prover(ranger *r, ranger_prover prover);
 void ranger_close(ranger *r);
 
-ir_function *ranger_function(const ranger *r);
-range_pool *ranger_pool(const ranger *r);
-const ranger_setup *ranger_setup_of(const ranger *r);
-arena *ranger_memory(ranger *r); /* released with the ranger */
-const ranger_work *ranger_work_done(const ranger *r);
-void ranger_note_stop(ranger *r); /* for outside facts that rest on one */
+static inline ir_function *ranger_function(const ranger *r)
+{
+    return ((const graph *)r)->fn;
+}
 
-/* How far the proofs from now on go: a few steps, or to the `solver` or the `check` budget. */
-typedef enum { EFFORT_BRIEF, EFFORT_USUAL, EFFORT_HARD } effort;
-void ranger_set_effort(ranger *r, effort wanted);
+static inline range_pool *ranger_pool(const ranger *r)
+{
+    return ((const graph *)r)->pool;
+}
+
+/* Released with the ranger. */
+static inline arena *ranger_memory(ranger *r)
+{
+    return &((graph *)r)->memory;
+}
+
+const ranger_setup *ranger_setup_of(const ranger *r);
+void *ranger_prover_state(const ranger *r);
+const ranger_work *ranger_work_done(ranger *r); /* as of this call */
+void ranger_note_stop(ranger *r);               /* for a fact from elsewhere that rests on one */
+
+/* Whether that many steps use the budget up, which is then counted. */
+bool over_budget(ranger *r, budget_kind kind, unsigned used);
 
 /* The value must be defined on every path to the point. Empty means that the point is never reached. */
 const range *range_at(ranger *r, node *n, point at);

@@ -7,14 +7,44 @@
 /* How many operations may lie between a test and a name that it refines. */
 enum { EXPORT_DEPTH = 6 };
 
+/* A range that is final (round zero), or holds only during one round of a loop's iteration. */
+typedef struct {
+    const range *value;
+    unsigned round;
+} cached;
+
+typedef struct {
+    cached global;                    /* its range where it is defined */
+    const range *input[MAX_OPERANDS]; /* the operands' ranges that `global` came from */
+    unsigned visit, prefill;          /* mark it within one walk */
+    uint8_t barren_depth;             /* no test depends on it through fewer operations than this */
+    struct uses *uses;
+    struct anchors *anchors;
+    struct loop_phi *loop;
+} node_notes;
+
+typedef struct {
+    bool has_assertions;
+    struct loop *loop;
+    struct flags *flags;
+} block_notes;
+
+static inline node_notes *notes_of(const node *n)
+{
+    return (node_notes *)(n + 1);
+}
+
+static inline block_notes *block_notes_of(const block *b)
+{
+    return (block_notes *)(b + 1);
+}
+
 struct ranger {
-    ir_function *fn;
-    range_pool *pool;
+    graph graph; /* first, for graph_ref */
     ranger_setup setup;
-    arena memory;
-    map nodes, blocks, on_entry, checks;
-    block *entry;
-    unsigned node_count, visit, prefill, depth;
+    ranger_prover prover;
+    map on_entry, checks;
+    unsigned visit, prefill, depth;
     unsigned round;   /* never zero; advancing it drops every tentative range */
     bool tentative;   /* the range being computed rests on one that is not final */
     bool correlating; /* one correlation at a time keeps a query linear */
@@ -22,7 +52,6 @@ struct ranger {
     struct cycle *cycle;
     LIST(node *) waiting;
     LIST(block *) unfilled;
-    effort effort;
     ranger_work work;
 };
 
@@ -52,14 +81,6 @@ static inline const range *cache_finish(ranger *r, cached *slot, const range *va
     r->tentative |= was_tentative;
     r->depth--;
     return value;
-}
-
-static inline bool over_budget(ranger *r, budget_kind kind, unsigned used)
-{
-    if (used < r->setup.budgets.limit[kind])
-        return false;
-    r->work.exhausted[kind]++;
-    return true;
 }
 
 /* The operation with its operands' ranges at the point. */

@@ -14,9 +14,9 @@ typedef struct {
 
 static void add_near(cycle_walk *walk, number value, int below, int above)
 {
-    struct loop_phi *state = walk->phi->loop;
+    struct loop_phi *state = notes_of(walk->phi)->loop;
     for (int offset = below; offset <= above && state->thresholds.count < MAX_THRESHOLDS; offset++)
-        LIST_PUSH(&walk->r->memory, state->thresholds, number_offset(value, offset));
+        LIST_PUSH(&walk->r->graph.memory, state->thresholds, number_offset(value, offset));
 }
 
 static void add_comparison(cycle_walk *walk, node *test, const node *n, block *b)
@@ -78,6 +78,6 @@ static void visit(cycle_walk *walk, node *n)
 void loop_find_thresholds(ranger *r, node *phi)
 {
     cycle_walk walk = {.r = r, .phi = phi};
-    phi->loop->has_thresholds = true;
+    notes_of(phi)->loop->has_thresholds = true;
     visit(&walk, phi);
 }

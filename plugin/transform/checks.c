@@ -45,9 +45,9 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
     node *test = check.kind == IR_CHECK_POINTER && check.has_test ? pointer_test(p, &check, at)
                                                                   : check_test(p->r, &check, at);
     node *address = check.alignment ? node_of(p->r, check.operand[0], at) : NULL;
-    ranger_set_effort(p->r, EFFORT_HARD);
+    prover_set_effort(p->r, EFFORT_HARD);
     bool passes = test && prove_never(p->r, test, node_is_overflow_test(test), at, pass_lemmas(p));
-    ranger_set_effort(p->r, EFFORT_USUAL);
+    prover_set_effort(p->r, EFFORT_USUAL);
     bool is_removed = (test ? passes : address != NULL) &&
                       (!address || is_aligned(range_at(p->r, address, at), check.alignment));
     const char *kind = check_kind_name(check.kind);

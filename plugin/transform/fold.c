@@ -51,11 +51,11 @@ static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
     if (!is_check && !pass_is_thorough(p))
         return range_truth_at(p->r, b->branch, point_of(b->branch));
     arc *if_true = arc_of(p->r, branch->if_true), *if_false = arc_of(p->r, branch->if_false);
-    ranger_set_effort(p->r, is_check                            ? EFFORT_HARD
+    prover_set_effort(p->r, is_check                            ? EFFORT_HARD
                             : is_guard(p, b, if_true, if_false) ? EFFORT_USUAL
                                                                 : EFFORT_BRIEF);
     verdict outcome = prove_branch(p->r, if_true, if_false, lemmas);
-    ranger_set_effort(p->r, EFFORT_USUAL);
+    prover_set_effort(p->r, EFFORT_USUAL);
     return outcome;
 }
 
@@ -82,7 +82,8 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
         const range *holds = pool_single(p->pool, test->op.type, number_of(is_true));
         is_folded = pass_propose(p, (change){kind, branch->stmt, make_fold, verify_before, test, NULL, holds},
                                  description);
-        arc_of(p->r, is_true ? branch->if_false : branch->if_true)->is_dead = p->has_dead_arcs = true;
+        arc_rule_out(arc_of(p->r, is_true ? branch->if_false : branch->if_true));
+        p->has_dead_arcs = true;
     }
     if (is_folded)
         account_for_fold(p, arc_of(p->r, is_true ? branch->if_false : branch->if_true));
@@ -162,9 +163,9 @@ bool fold_constant(pass *p, node *name)
     lemma_list *lemmas = pass_lemmas(p);
     if (node_is_comparison(name) && !range_is_single(values) && pass_is_thorough(p)) {
         /* The branch that it leads to tries it again, with the effort that the branch deserves. */
-        ranger_set_effort(p->r, has_anchors(p->r, name) ? EFFORT_BRIEF : EFFORT_USUAL);
+        prover_set_effort(p->r, has_anchors(p->r, name) ? EFFORT_BRIEF : EFFORT_USUAL);
         verdict outcome = prove_truth(p->r, name, point_of(name), lemmas);
-        ranger_set_effort(p->r, EFFORT_USUAL);
+        prover_set_effort(p->r, EFFORT_USUAL);
         if (outcome == VERDICT_OPEN)
             return false;
         values =

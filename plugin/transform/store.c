@@ -1,5 +1,6 @@
 /* Passes ranges on to the compiler, which keeps one interval or one gap and the bits that are zero. */
 #include "explain/describe.h"
+#include "ranger/anchors.h"
 #include "transform/transform.h"
 
 static ir_recorded recordable(const node *name, const range *values)
@@ -45,7 +46,7 @@ void store_range(pass *p, node *name)
         return;
     const range *values = range_of_definition(p->r, name), *old = node_recorded(p->r, name);
     /* The compiler takes a range to hold throughout its block, even before a check or a call. */
-    if (values == old || range_is_empty(values) || name->block->has_assertions ||
+    if (values == old || range_is_empty(values) || block_has_assertions(name->block) ||
         ranger_work_done(p->r)->has_used_stop || !is_improvement(name, values, old))
         return;
     const char *description = NULL;

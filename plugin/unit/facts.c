@@ -1,4 +1,5 @@
 /* Answers a ranger's questions about what lies beyond its function. */
+#include "prove/prover.h"
 #include "unit/state.h"
 
 cell *cell_new(unit *u, int_type type)
@@ -10,7 +11,7 @@ cell *cell_new(unit *u, int_type type)
 
 ranger *unit_ranger(unit *u, ir_function *fn)
 {
-    return ranger_open(fn, session_pool(u->session), &u->setup);
+    return prover_open(fn, session_pool(u->session), &u->setup);
 }
 
 /* Null for "unknown". While the unit is being solved, empty means that no value has been found yet. */

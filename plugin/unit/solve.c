@@ -1,6 +1,7 @@
 /* Cells start empty and only grow. A function is evaluated again whenever a cell that it has read grows, so
    in the end every source, evaluated under the final cells, lies within its own. By induction over a run of
    the program, so does every value. */
+#include "prove/prover.h"
 #include "unit/state.h"
 
 enum {
@@ -47,7 +48,7 @@ static range ceiling_of(unit *u, const source *from)
 {
     u->doubted = from->into;
     u->doubts_all = from->growths > OWN_GROWTHS;
-    ranger *r = ranger_open(u->evaluated->fn, u->session->pool, &u->setup);
+    ranger *r = prover_open(u->evaluated->fn, u->session->pool, &u->setup);
     range ceiling = values_from(r, from);
     ranger_close(r);
     u->doubted = NULL;

@@ -53,7 +53,7 @@ static ir_block diamond(ir_function *fn, ir_block b, ir_value tested, ir_value l
 
 static ranger *open_ranger(ir_function *fn, range_pool *pool)
 {
-    return ranger_open(fn, pool, &(ranger_setup){.budgets = budgets_standard()});
+    return prover_open(fn, pool, &(ranger_setup){.budgets = budgets_standard()});
 }
 
 static node *node_for(ranger *r, ir_value name)
@@ -61,7 +61,7 @@ static node *node_for(ranger *r, ir_value name)
     return node_of(r, name, (point){0});
 }
 
-static void expect_little_work(const ranger *r)
+static void expect_little_work(ranger *r)
 {
     const ranger_work *work = ranger_work_done(r);
     EXPECT(work->blocks && work->blocks <= FEW && work->values <= FEW, "%u blocks and %u values were read",

@@ -255,7 +255,7 @@ static void ask(auditor *a, const question *q)
         break;
     case ASK_BRANCH:
         if ((holds = ask_truth(a, q, block_branch(a->r, at.block), at)) && sample_below(4))
-            arc_of(a->r, range_contains_zero(holds) ? branch->if_true : branch->if_false)->is_dead = true;
+            arc_rule_out(arc_of(a->r, range_contains_zero(holds) ? branch->if_true : branch->if_false));
         break;
     case ASK_CHECK:
         ask_truth(a, q, check_test(a->r, &at.stmt->check, at), at);
@@ -378,7 +378,7 @@ const char *audit(ir_function *fn, const audit_setup *setup)
     plan_questions(&a);
     a.m.watch = observe;
     machine_run_all(&a.m, setup->seed);
-    a.r = ranger_open(fn, a.pool, &setup->engine);
+    a.r = prover_open(fn, a.pool, &setup->engine);
     for (unsigned i = 0; i < a.questions.count; i++)
         if (agenda_of(&a, a.questions.item[i])->is_reached || a.questions.item[i]->kind == ASK_BRANCH ||
             !sample_below(8))

@@ -28,7 +28,7 @@ done
 check "collecting always, hardened" collecting_changes_nothing rvrp_gcc "${hardened[@]}" "$everything"
 check "collecting always, verify" collecting_changes_nothing rvrp_gcc -fplugin-arg-rvrp-verify "$everything"
 check "collecting always, storage" collecting_changes_nothing rvrp_gcc -g -gno-record-gcc-switches "$tests/storage/kinds.c"
-have "$GXX" && check "collecting always, C++" collecting_changes_nothing rvrp_gxx "$tests/across/classes.cc"
+have "$GXX" && check "collecting always, C++" collecting_changes_nothing rvrp_gxx "$tests/unit/classes.cc"
 
 require valgrind
 # GCC's sparse sets read uninitialized memory by design, so such a read counts only below a call in the plugin.

@@ -3,7 +3,7 @@
 # shellcheck source=testsuite/lib/check.sh
 . "$SRCDIR/testsuite/lib/check.sh"
 
-source=$SRCDIR/testsuite/rvrp.dg/options/aux/rules.c
+source=$SRCDIR/testsuite/rvrp.dg/driver/aux/rules.c
 alone=(-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps)
 arg=-fplugin-arg-rvrp
 

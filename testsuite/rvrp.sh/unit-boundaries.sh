@@ -83,4 +83,4 @@ for partition in one 1to1 max; do
 done
 
 check_output "-fopt-info-missed names a budget of the unit" "missed: rvrp budget 'component' of 1 reached .* in the unit" \
-    rvrp_gcc -fplugin-arg-rvrp-budget=component:1 -fopt-info-missed -S "$SRCDIR/testsuite/rvrp.dg/across/budget.c"
+    rvrp_gcc -fplugin-arg-rvrp-budget=component:1 -fopt-info-missed -S "$SRCDIR/testsuite/rvrp.dg/unit/budget.c"

@@ -113,7 +113,7 @@ void node_read_operands(graph_ref in, node *n)
     for (unsigned i = 0; i < n->arity; i++)
         n->operand[i].node = node_of(in, n->operand[i].unread, point_of(n));
     /* An offset is unsigned in the IR and signed in meaning. */
-    if (node_is(n, OP_POINTER_PLUS) || node_is(n, OP_OBJECT_PLUS))
+    if (node_is_pointer_plus(n))
         n->operand[1].node =
             node_converted(in, n->operand[1].node, type_of(n->op.type.bits, true), point_of(n));
     n->has_operands = true;
@@ -238,6 +238,12 @@ block *block_child_toward(graph_ref in, block *b, block *descendant)
             high = middle;
     }
     return b->children.item[low];
+}
+
+arc *block_arc_toward(graph_ref in, block *b, block *descendant)
+{
+    arc *first = block_only_entry(in, block_child_toward(in, b, descendant));
+    return first && first->from == b ? first : NULL;
 }
 
 arc *arc_of(graph_ref in, ir_edge edge)

@@ -4,6 +4,7 @@
 #define RVRP_GRAPH_GRAPH_H
 
 #include "base/map.h"
+#include "base/truth.h"
 #include "host/ir.h"
 #include "graph/pool.h"
 
@@ -125,6 +126,17 @@ static inline bool node_is_comparison(const node *n)
     return n->kind == IR_OPERATION && op_ordering(n->op.code);
 }
 
+static inline bool node_is_pointer_plus(const node *n)
+{
+    return node_is(n, OP_POINTER_PLUS) || node_is(n, OP_OBJECT_PLUS);
+}
+
+/* An "and" or an "or" of truth values. */
+static inline bool node_is_logical(const node *n)
+{
+    return n->op.type.bits == 1 && (node_is(n, OP_AND) || node_is(n, OP_OR));
+}
+
 static inline bool node_is_overflow_test(const node *n)
 {
     return node_is(n, OP_ADD_OVERFLOWS) || node_is(n, OP_SUB_OVERFLOWS) || node_is(n, OP_MUL_OVERFLOWS);
@@ -165,6 +177,9 @@ block *block_child_toward(graph_ref in, block *b, block *descendant);
 
 /* The edge by which every path first enters the block, if there is just one. */
 arc *block_only_entry(graph_ref in, block *b);
+
+/* The edge out of `b` that every path to a block that it strictly dominates takes, if it is evident. */
+arc *block_arc_toward(graph_ref in, block *b, block *descendant);
 
 arc *arc_of(graph_ref in, ir_edge edge);
 

@@ -4,7 +4,10 @@
 
 #include <string.h>
 
-enum { FIRST_MEMO_BITS = 9, LAST_MEMO_BITS = 13 };
+enum {
+    FIRST_MEMO_BITS = 9, /* the memo starts small, as clearing it is most of what a short compilation pays */
+    LAST_MEMO_BITS = 13, /* past this it stops growing, and forgets more often */
+};
 
 _Static_assert(sizeof(range) <= ARENA_SLACK, "a shortened range may be copied whole");
 
@@ -151,6 +154,11 @@ const range *pool_between(range_pool *pool, int_type type, number low, number hi
 const range *pool_single(range_pool *pool, int_type type, number value)
 {
     return pool_between(pool, type, value, value);
+}
+
+const range *pool_truth(range_pool *pool, int_type type, bool truth)
+{
+    return truth ? pool_nonzero(pool, type) : pool_single(pool, type, number_of(0));
 }
 
 const range *pool_join(range_pool *pool, const range *a, const range *b)

@@ -16,6 +16,7 @@ const range *pool_full(range_pool *pool, int_type type);
 const range *pool_empty(range_pool *pool, int_type type);
 const range *pool_nonzero(range_pool *pool, int_type type);
 const range *pool_single(range_pool *pool, int_type type, number value);
+const range *pool_truth(range_pool *pool, int_type type, bool truth); /* nonzero, or zero */
 const range *pool_between(range_pool *pool, int_type type, number low, number high);
 const range *pool_join(range_pool *pool, const range *a, const range *b);
 const range *pool_meet(range_pool *pool, const range *a, const range *b);

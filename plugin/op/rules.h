@@ -100,17 +100,6 @@ static inline range_piece range_hull(const range *r)
     return (range_piece){range_min(r), range_max(r), range_step(r)};
 }
 
-/* Bounds of a range of at most 64 bits. */
-static inline i128 small_min(const range *r)
-{
-    return (i128)range_min(r).low;
-}
-
-static inline i128 small_max(const range *r)
-{
-    return (i128)range_max(r).low;
-}
-
 /* Records result * r + first * x0 + second * x1 + constant >= 0. */
 static inline void imply(op_relations *out, i128 result, i128 first, i128 second, i128 constant)
 {

@@ -2,6 +2,8 @@
    the goal, which in most code is one of the first. */
 #include "prove/network.h"
 
+/* Bounds the time of a search that succeeds; with more, values nearer the goal serve as inputs, or nothing is
+ * tried. */
 enum { MAX_COMBINATIONS = 1 << 14 };
 
 /* The cells to compute, and those among them whose values are tried. */

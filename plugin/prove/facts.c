@@ -4,7 +4,11 @@
 #include "prove/frame.h"
 #include "ranger/loop.h"
 
-enum { GATHERED_ANCHORS = 12, GATHERED_PHIS = 10, MERGED_ARCS = 3 };
+enum {
+    GATHERED_ANCHORS = 12, /* a name's nearest anchors, and assertions in each; others give no facts */
+    GATHERED_PHIS = 10,    /* a header's later PHIs say nothing of its counter */
+    MERGED_ARCS = 3,       /* a merge with more edges keeps none of their orderings */
+};
 
 static bool is_first_sight(frame *f, const void *source)
 {

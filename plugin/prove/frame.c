@@ -2,6 +2,7 @@
 
 #include "ranger/loop.h"
 
+/* How many operations deep a value is expanded into a sum; one that lies deeper is an atom. */
 enum { EXPANSION_DEPTH = 10 };
 
 void frame_open(frame *f, ranger *r, point at, frame *outer)
@@ -52,7 +53,7 @@ static void inherit_bounds(frame *f, frame_value *v)
     within = pool_meet(ranger_pool(f->r), pool_meet(ranger_pool(f->r), v->values, known->values), within);
     f->now.is_unreachable |= range_is_empty(within);
     if (!range_is_empty(within))
-        *v = (frame_value){v->node, within, (i128)range_min(within).low, (i128)range_max(within).low};
+        *v = (frame_value){v->node, within, small_min(within), small_max(within)};
 }
 
 frame_value *frame_find_value(frame *f, node *n)
@@ -71,8 +72,8 @@ frame_value *frame_find_value(frame *f, node *n)
         f->now.is_unreachable = true;
         v->values = pool_full(ranger_pool(f->r), n->op.type);
     }
-    v->low = (i128)range_min(v->values).low;
-    v->high = (i128)range_max(v->values).low;
+    v->low = small_min(v->values);
+    v->high = small_max(v->values);
     if (f->outer && strictly_dominates(n->block, f->at.arc->to))
         inherit_bounds(f, v);
     return v;
@@ -279,7 +280,7 @@ static frame_value *expanded(frame *f, node *n, unsigned depth)
 bool frame_form(frame *f, node *n, linear *out)
 {
     if (n->kind == IR_CONSTANT && n->op.type.bits <= 64) {
-        *out = linear_constant((i128)range_min(n->recorded).low);
+        *out = linear_constant(small_min(n->recorded));
         return true;
     }
     const frame_value *v = expanded(f, n, EXPANSION_DEPTH);

@@ -7,7 +7,12 @@
 #include "prove/linear.h"
 #include "prove/prover.h"
 
-enum { MAX_VALUES = 48, MAX_FACTS = 48, MAX_SEEN = 32, MAX_TRIED = 24 };
+enum {
+    MAX_VALUES = 48, /* at most 64, for the masks; a proof that needs more fails */
+    MAX_FACTS = 48,  /* likewise; further facts are dropped */
+    MAX_SEEN = 32,   /* tests that are assumed; further ones are ignored */
+    MAX_TRIED = 24,  /* suppositions remembered; an older one may be tried again */
+};
 
 typedef struct {
     node *node;
@@ -91,6 +96,7 @@ void frame_add_fact(frame *f, const linear *holds, const linear *guard);
 /* A fact with a huge constant comes from a type's limits, and serves only a question about those. */
 static inline bool is_relevant(const linear *known, const linear *sum)
 {
+    /* Half the limit of an int. */
     const i128 huge = (i128)1 << 30;
     return known->constant < huge || sum->constant <= -huge / 2;
 }

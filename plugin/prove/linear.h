@@ -4,6 +4,7 @@
 
 #include "graph/graph.h"
 
+/* Sums are copied by value, so they are short; an operation that needs more terms fails. */
 enum { MAX_TERMS = 6 };
 
 typedef struct {

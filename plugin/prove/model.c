@@ -1,6 +1,9 @@
 #include "prove/model.h"
 
-enum { REPAIRS = 40, MAX_PINS = 8 };
+enum {
+    REPAIRS = 40, /* moves in the search for values; after these the solver has to search */
+    MAX_PINS = 8, /* further PHIs and extremes are taken to leave hope for a proof by cases */
+};
 
 /* An atom equals one of two sums, which may be the same: each difference is the atom less one of them. */
 typedef struct {

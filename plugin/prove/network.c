@@ -6,13 +6,13 @@
 #include <string.h>
 
 enum {
-    GOAL_DEPTH = 9,
-    FACT_DEPTH = 6,
-    FACT_ANCHORS = 8,
-    MAX_FACT_ARCS = 10,
-    PROPAGATIONS = 2,
-    SELECTOR_VALUES = 64,
-    NO_CELL = MAX_CELLS
+    GOAL_DEPTH = 9,       /* operations below the goal; a deeper one is an input */
+    FACT_DEPTH = 6,       /* likewise below a dominating test */
+    FACT_ANCHORS = 8,     /* per input; tests at farther ones are left out */
+    MAX_FACT_ARCS = 10,   /* dominating tests in all; further ones are left out */
+    PROPAGATIONS = 2,     /* passes each way; what a further one would show is missed */
+    SELECTOR_VALUES = 64, /* a cell with more is not fixed to each in turn; this admits a shift count */
+    NO_CELL = MAX_CELLS,
 };
 
 static unsigned find_cell(const network *net, const node *n)
@@ -111,8 +111,8 @@ static void add_facts(network *net)
         for (unsigned n = 0; above && n < FACT_ANCHORS && added < MAX_FACT_ARCS; above = above->parent, n++) {
             if (!above->exports || above->block == net->at.block)
                 continue;
-            arc *via = block_only_entry(r, block_child_toward(r, above->block, net->at.block));
-            added += via && via->from == above->block && add_fact(net, via);
+            arc *via = block_arc_toward(r, above->block, net->at.block);
+            added += via && add_fact(net, via);
         }
     }
 }

@@ -1,11 +1,20 @@
 /* A test together with the operations that it is computed by, and the dominating tests of the same values.
-   Ranges forget that two operands come from one value; a network does not. */
+   Ranges forget that two operands come from one value; a network does not.
+
+       if (x & 1)                        x is an unsigned char
+           check (x * x % 8 == 1);
+
+   The check's opposite is supposed. Ranges allow it, as they take the two factors for any two odd numbers.
+   But the network has one input, x, with 128 values, and none of them gives another remainder. */
 #ifndef RVRP_PROVE_NETWORK_H
 #define RVRP_PROVE_NETWORK_H
 
 #include "ranger/ranger.h"
 
-enum { MAX_CELLS = 40, MAX_INPUT_VALUES = 512 };
+enum {
+    MAX_CELLS = 40,         /* at most 64, for cell_set; an operation that finds no room is an input */
+    MAX_INPUT_VALUES = 512, /* an input with more values is not tried one by one */
+};
 
 typedef uint64_t cell_set;
 

@@ -2,6 +2,7 @@
 #include "ranger/anchors.h"
 #include "prove/frame.h"
 
+/* The products of one factor that are compared with one another; later ones give no facts. */
 enum { GATHERED_PRODUCTS = 8 };
 
 static bool is_exact_product(frame *f, node *n)

@@ -3,13 +3,10 @@
 #include "ranger/anchors.h"
 #include "prove/network.h"
 
-enum { LOGIC_DEPTH = 4, EXAMINED_PRODUCTS = 16 };
-
-static const range *truth_range(ranger *r, const node *n, bool truth)
-{
-    return truth ? pool_nonzero(ranger_pool(r), n->op.type)
-                 : pool_single(ranger_pool(r), n->op.type, number_of(0));
-}
+enum {
+    LOGIC_DEPTH = 4,        /* nested "or"s that are refuted arm by arm; a deeper one stays open */
+    EXAMINED_PRODUCTS = 16, /* uses of a factor that are searched for a larger product that fits */
+};
 
 static bool excludes_orders(solver *s, node *a, node *b, i128 offset, ordering orders)
 {
@@ -86,11 +83,6 @@ static bool refutes_condition(solver *s, condition c)
                            condition_ordering(c) & op_possible_orders(left->values, right->values));
 }
 
-static bool is_logical(const node *n)
-{
-    return n->op.type.bits == 1 && (node_is(n, OP_AND) || node_is(n, OP_OR));
-}
-
 /* A comparison of a truth value with a constant only passes the question on. */
 static bool is_plain_test(ranger *r, condition c)
 {
@@ -104,10 +96,10 @@ static bool refutes_conjunction(solver *s, const struct conditions *all)
     ranger *r = s->top.r;
     condition ordered[MAX_CONDITIONS];
     unsigned count = 0;
-    for (int constant = 1; constant >= 0; constant--)
+    FOR_EACH_TRUTH (is_constant, true)
         for (unsigned i = 0; i < all->count; i++)
             if (is_plain_test(r, all->item[i]) &&
-                (node_operand(r, all->item[i].test, 1)->kind == IR_CONSTANT) == constant)
+                (node_operand(r, all->item[i].test, 1)->kind == IR_CONSTANT) == is_constant)
                 ordered[count++] = all->item[i];
     for (unsigned i = 0; i < count; i++) {
         if (refutes_condition(s, ordered[i]))
@@ -122,17 +114,18 @@ static bool refutes_conjunction(solver *s, const struct conditions *all)
 
 static bool ranges_refute(ranger *r, node *n, bool truth, point at)
 {
-    return range_is_empty(pool_meet(ranger_pool(r), range_at(r, n, at), truth_range(r, n, truth)));
+    return range_is_empty(
+        pool_meet(ranger_pool(r), range_at(r, n, at), pool_truth(ranger_pool(r), n->op.type, truth)));
 }
 
 static bool relations_refute(ranger *r, node *n, bool truth, point at, lemma_list *lemmas, unsigned depth)
 {
-    if ((node_is(n, OP_NE) || node_is(n, OP_EQ)) && is_logical(node_operand(r, n, 0)) &&
+    if ((node_is(n, OP_NE) || node_is(n, OP_EQ)) && node_is_logical(node_operand(r, n, 0)) &&
         node_operand(r, n, 1)->kind == IR_CONSTANT) {
         truth ^= node_is(n, OP_NE) != range_contains_zero(node_operand(r, n, 1)->recorded);
         n = node_operand(r, n, 0);
     }
-    if (is_logical(n) && truth == node_is(n, OP_OR)) {
+    if (node_is_logical(n) && truth == node_is(n, OP_OR)) {
         for (unsigned i = 0; i < 2; i++) {
             node *either = node_operand(r, n, i);
             if (!ranges_refute(r, either, truth, at) &&
@@ -142,7 +135,7 @@ static bool relations_refute(ranger *r, node *n, bool truth, point at, lemma_lis
         return true;
     }
     struct conditions all = {0};
-    gori_conditions(r, n, truth_range(r, n, truth), &all);
+    gori_conditions(r, n, pool_truth(ranger_pool(r), n->op.type, truth), &all);
     solver s;
     solver_open(&s, r, at, lemmas);
     return refutes_conjunction(&s, &all);
@@ -152,7 +145,8 @@ bool prove_never(ranger *r, node *n, bool truth, point at, lemma_list *lemmas)
 {
     network net;
     return ranges_refute(r, n, truth, at) || relations_refute(r, n, truth, at, lemmas, LOGIC_DEPTH) ||
-           (network_build(&net, r, n, at) && network_refutes(&net, truth_range(r, n, truth)));
+           (network_build(&net, r, n, at) &&
+            network_refutes(&net, pool_truth(ranger_pool(r), n->op.type, truth)));
 }
 
 static verdict truth_of(const range *values)
@@ -188,14 +182,14 @@ verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas)
     const range *values = range_at(r, n, at);
     if (range_is_empty(values) || truth_of(values) != VERDICT_OPEN || compares_strangers(r, n, at))
         return truth_of(values);
-    for (int truth = 1; truth >= 0; truth--)
+    FOR_EACH_TRUTH (truth, true)
         if (relations_refute(r, n, truth, at, lemmas, LOGIC_DEPTH))
             return truth ? VERDICT_FALSE : VERDICT_TRUE;
     network net;
     if (!network_build(&net, r, n, at))
         return VERDICT_OPEN;
-    for (int truth = 1; truth >= 0; truth--)
-        if (network_refutes(&net, truth_range(r, n, truth)))
+    FOR_EACH_TRUTH (truth, true)
+        if (network_refutes(&net, pool_truth(ranger_pool(r), n->op.type, truth)))
             return truth ? VERDICT_FALSE : VERDICT_TRUE;
     return VERDICT_OPEN;
 }

@@ -1,4 +1,14 @@
-/* Questions that ranges alone may leave open. Each tries ranges first, then relations, then the network.
+/* Decides what ranges alone leave open. A prover supposes the opposite and looks for a contradiction: first
+   the solver, by linear relations (solver.h), then the network (network.h).
+
+       if (used <= size && n <= size - used)      all unsigned
+           check (used + n <= size);
+
+   The check's opposite is supposed:    used + n - size - 1 >= 0
+   The second test gives the fact:      size - used - n >= 0      as the first shows that it did not wrap
+   Their sum has no atom left:          -1 >= 0
+   That is false, so the check holds. (A sum that wraps is smaller, so the supposition covers that too.)
+
    `lemmas` may be null. */
 #ifndef RVRP_PROVE_PROVE_H
 #define RVRP_PROVE_PROVE_H

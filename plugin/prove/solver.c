@@ -5,7 +5,13 @@
 #include "prove/model.h"
 #include "prove/split.h"
 
-enum { LARGE_FACTOR = 256, CHAIN_LENGTH = 10, CHAIN_BEFORE_SPLIT = 5, NESTED_GUARDS = 3, BRIEF_STEPS = 8 };
+enum {
+    LARGE_FACTOR = 256,     /* a fact with a larger factor is tried late, as it seldom helps */
+    CHAIN_LENGTH = 10,      /* facts added up in one proof; a longer one is not found */
+    CHAIN_BEFORE_SPLIT = 5, /* the same in a search that may also split, which costs more */
+    NESTED_GUARDS = 3,      /* guards needed to prove guards; a deeper fact goes unused */
+    BRIEF_STEPS = 8,        /* after these a brief search fails; most branches have no proof */
+};
 
 typedef struct {
     uint64_t used; /* facts */
@@ -174,7 +180,7 @@ static bool refute(solver *s, frame *f, linear sum, chain so_far)
     if ((may_split && refute_by_arcs(s, f, &sum, b)) || by_facts(s, f, &sum, latest, so_far) ||
         (so_far.may_branch && latest->atom->arity && refute_by_cases(s, f, &sum, latest)))
         return true;
-    /* Induction may need a stronger claim, which a fact about another atom can give. */
+    /* Induction may need a stronger hypothesis, which a fact about another atom can give. */
     for (unsigned i = 0; may_split && i < sum.count; i++)
         if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
             return true;
@@ -247,7 +253,7 @@ static bool refutes_side(solver *s, const linear *difference, int sign, bool str
 /* The fact "d >= 1 provided that d >= 0" says that d is not zero. */
 static bool is_known_unequal(frame *f, const linear *difference)
 {
-    unsigned found = 0;
+    bool found = false;
     for (unsigned i = 0; i < difference->count; i++)
         frame_gather(f, difference->term[i].atom);
     for (int sign = -1; sign <= 1; sign += 2) {
@@ -256,7 +262,7 @@ static bool is_known_unequal(frame *f, const linear *difference)
             return false;
         frame_tighten(f, &holds);
         for (unsigned i = 0; i < f->now.fact_count; i++)
-            found += f->fact[i].has_guard && f->fact[i].guard.constant == guard.constant &&
+            found |= f->fact[i].has_guard && f->fact[i].guard.constant == guard.constant &&
                      linear_same_terms(&f->fact[i].guard, &guard) &&
                      f->fact[i].holds.constant == holds.constant &&
                      linear_same_terms(&f->fact[i].holds, &holds);

@@ -1,4 +1,14 @@
-/* Proves linear relations between values. */
+/* Proves linear relations between values, by adding facts to their opposite until its atoms cancel. Where it
+   meets a PHI it goes on along each incoming edge, which in a loop is induction:
+
+       for (i = 0, kept = 0; i < n; i++)
+           if (wanted (i))
+               check (kept < n), kept++;
+
+   The check's opposite is supposed:    kept - n >= 0
+   Adding n - i - 1 >= 0 leaves:        kept - i - 1 >= 0
+   On entry that is:                    0 - 0 - 1 >= 0                 false
+   On the back edge it is at most:      (kept + 1) - (i + 1) - 1 >= 0  false, as it was in the round before */
 #ifndef RVRP_PROVE_SOLVER_H
 #define RVRP_PROVE_SOLVER_H
 

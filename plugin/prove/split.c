@@ -2,7 +2,10 @@
 
 #include "ranger/correlate.h"
 
-enum { NESTED_CASES = 3, SPLIT_ARCS = 12 };
+enum {
+    NESTED_CASES = 3, /* each doubles the work; a further minimum or select stays an atom */
+    SPLIT_ARCS = 12,  /* a merge with more edges is not split */
+};
 
 static void assume_case(frame *f, node *atom, const op_relations *related, unsigned index,
                         const linear *value)
@@ -15,10 +18,7 @@ static void assume_case(frame *f, node *atom, const op_relations *related, unsig
         return;
     node *test = node_operand(f->r, atom, 0);
     struct conditions chosen = {0};
-    gori_conditions(f->r, test,
-                    index ? pool_single(ranger_pool(f->r), test->op.type, number_of(0))
-                          : pool_nonzero(ranger_pool(f->r), test->op.type),
-                    &chosen);
+    gori_conditions(f->r, test, pool_truth(ranger_pool(f->r), test->op.type, !index), &chosen);
     for (unsigned i = 0; i < chosen.count; i++)
         frame_assume(f, chosen.item[i]);
 }
@@ -77,9 +77,9 @@ static bool find_condition(frame *f, const linear *sum, const block *b, linear *
         const frame_value *v = phi->block == b && phi->is_name ? frame_value_of(f, phi) : NULL;
         const range *defined = v ? range_of_definition(f->r, phi) : NULL;
         linear self = linear_atom(phi);
-        if (v && !range_is_empty(defined) && v->low > (i128)range_min(defined).low)
+        if (v && !range_is_empty(defined) && v->low > small_min(defined))
             return linear_scale(out, 1, &self, -v->low);
-        if (v && !range_is_empty(defined) && v->high < (i128)range_max(defined).low)
+        if (v && !range_is_empty(defined) && v->high < small_max(defined))
             return linear_scale(out, -1, &self, v->high);
     }
     return false;
@@ -109,7 +109,7 @@ static bool excludes_start(frame *f, const linear *condition, block *header)
     arc *entry = block_only_entry(f->r, header);
     node *start = entry ? phi_argument(f->r, condition->term[0].atom, entry) : NULL;
     return start && start->kind == IR_CONSTANT &&
-           condition->term[0].factor * (i128)range_min(start->recorded).low + condition->constant < 0;
+           condition->term[0].factor * small_min(start->recorded) + condition->constant < 0;
 }
 
 /* A hypothesis holds in every round up to the one that it was assumed for, so an induction nested in another
@@ -162,9 +162,9 @@ bool refute_by_arcs(solver *s, frame *f, const linear *sum, block *b)
         is_conditional = true;
     }
     s->splits++;
-    for (unsigned back = 0; back < 2; back++)
+    FOR_EACH_TRUTH (is_back, false)
         for (unsigned i = 0; i < b->arc_count && refuted; i++)
-            if (arcs[i].is_back == back && arc_can_lead_to(f->r, &arcs[i], f->at))
+            if (arcs[i].is_back == is_back && arc_can_lead_to(f->r, &arcs[i], f->at))
                 refuted = refute_on_arc(s, f, sum, is_conditional ? condition : NULL, &arcs[i]);
     s->splits--;
     linear invariant;

@@ -4,6 +4,7 @@
 
 #include "prove/solver.h"
 
+/* PHIs split within one another; each multiplies the work, and a proof that needs more fails. */
 enum { NESTED_SPLITS = 4 };
 
 /* For each of the two sums that a minimum, a maximum, an absolute value or a select can equal. */

@@ -125,6 +125,17 @@ range range_widen(const range *old, const range *grown, const number *thresholds
 /* Takes back what widening overshot, given a set that is known to be right as well. */
 range range_narrow(const range *wide, const range *recomputed);
 
+/* Bounds of a range of at most 64 bits. */
+static inline i128 small_min(const range *r)
+{
+    return (i128)range_min(r).low;
+}
+
+static inline i128 small_max(const range *r)
+{
+    return (i128)range_max(r).low;
+}
+
 /* Such as "[0, 4] [20, 60] step 4". Returns text. */
 char *range_print(const range *r, char text[RANGE_TEXT_SIZE]);
 

@@ -4,7 +4,11 @@
 #include "ranger/entry.h"
 #include "ranger/state.h"
 
-enum { MAX_FLAGS = 3, MAX_ARCS = 6, EXAMINED_PHIS = 12 };
+enum {
+    MAX_FLAGS = 3,      /* flags kept per merge; others rule out no edge */
+    MAX_ARCS = 6,       /* a merge with more edges is not correlated */
+    EXAMINED_PHIS = 12, /* a flag that is a later PHI of its block is not found */
+};
 
 struct flags {
     unsigned count;
@@ -48,10 +52,7 @@ bool block_has_flags(ranger *r, block *b)
 arc *opening_arc(ranger *r, arc *a)
 {
     block *opener = block_of(r, a->to->dominator);
-    if (a->from == opener)
-        return a;
-    arc *first = block_only_entry(r, block_child_toward(r, opener, a->from));
-    return first && first->from == opener ? first : NULL;
+    return a->from == opener ? a : block_arc_toward(r, opener, a->from);
 }
 
 /* Whether a test of the name lies between the merge and the point. */

@@ -8,6 +8,8 @@
 #include "ranger/gori.h"
 #include "ranger/state.h"
 
+/* The assertions in one block that refine a name; later ones are ignored, or a long block would take
+ * quadratic time. */
 enum { APPLIED_ASSERTIONS = 16 };
 
 static cached *slot_for(ranger *r, node *n, block *b)

@@ -3,7 +3,9 @@
 #include "ranger/state.h"
 
 enum {
-    SOLVE_DEPTH = EXPORT_DEPTH + 2, /* the test itself, and conversions that have no name */
+    /* Two more for the test itself and for a conversion that has no name. */
+    SOLVE_DEPTH = EXPORT_DEPTH + 2,
+    /* How far up a test of two names is looked for; the solver may find a farther one. */
     ORDERING_ANCHORS = 8,
 };
 
@@ -205,8 +207,8 @@ ordering gori_ordering(ranger *r, node *a, node *b, point at)
     for (unsigned n = 0; above && n < ORDERING_ANCHORS; above = above->parent, n++) {
         if (!above->exports || above->block == at.block)
             continue;
-        arc *via = block_only_entry(r, block_child_toward(r, above->block, at.block));
-        if (via && via->from == above->block)
+        arc *via = block_arc_toward(r, above->block, at.block);
+        if (via)
             order &= gori_ordering_on(r, via, a, b);
     }
     return order;

@@ -4,6 +4,7 @@
 
 #include "ranger/ranger.h"
 
+/* The conditions that are kept of one "and" or "or". The rest are dropped, which only loses facts. */
 enum { MAX_CONDITIONS = 8 };
 
 /* A comparison or an overflow test, with its outcome. */

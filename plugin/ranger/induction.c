@@ -2,7 +2,10 @@
 #include "ranger/loop.h"
 #include "ranger/state.h"
 
-enum { STEP_VISITS = 48, EXAMINED_PHIS = 16 };
+enum {
+    STEP_VISITS = 48,   /* values between a PHI and its next value; with more, its step is unknown */
+    EXAMINED_PHIS = 16, /* a header's later PHIs are not used to bound the others */
+};
 
 typedef struct {
     ranger *r;
@@ -11,16 +14,6 @@ typedef struct {
 } step_walk;
 
 static const loop_step unknown_step = {0};
-
-static i128 lowest(const range *values)
-{
-    return (i128)range_min(values).low;
-}
-
-static i128 highest(const range *values)
-{
-    return (i128)range_max(values).low;
-}
 
 static loop_step step_sum(loop_step a, loop_step b)
 {
@@ -71,7 +64,7 @@ static loop_step addend(step_walk *walk, node *sum, unsigned index)
     const range *values = range_at(walk->r, node_operand(walk->r, sum, index), point_of(sum));
     if (range_is_empty(values) || values->type.bits > 64)
         return unknown_step;
-    loop_step step = {true, !sum->op.wraps, lowest(values), highest(values)};
+    loop_step step = {true, !sum->op.wraps, small_min(values), small_max(values)};
     /* Adding a large unsigned number is subtracting a small one. */
     i128 size = (i128)1 << sum->op.type.bits;
     if (sum->op.wraps && step.least >= size / 2) {
@@ -100,7 +93,7 @@ static loop_step distance_from_phi(step_walk *walk, node *n)
         same.is_exact &= type_equal(n->op.type, node_operand(r, n, 0)->op.type);
         return same;
     }
-    bool adds = node_is(n, OP_ADD) || node_is(n, OP_POINTER_PLUS) || node_is(n, OP_OBJECT_PLUS);
+    bool adds = node_is(n, OP_ADD) || node_is_pointer_plus(n);
     for (unsigned i = 0; (adds || node_is(n, OP_SUB)) && i <= node_is(n, OP_ADD); i++) {
         loop_step base = distance_from_phi(walk, node_operand(r, n, i));
         if (base.is_known)
@@ -121,8 +114,8 @@ static bool never_wraps(ranger *r, node *phi, loop_step step)
             continue;
         const range *old = range_on_arc(r, phi, a), *next = range_on_arc(r, phi_argument(r, phi, a), a);
         if (!range_is_empty(old) && !range_is_empty(next) &&
-            (highest(old) + step.most - size >= lowest(next) ||
-             lowest(old) + step.least + size <= highest(next)))
+            (small_max(old) + step.most - size >= small_min(next) ||
+             small_min(old) + step.least + size <= small_max(next)))
             return false;
     }
     return true;
@@ -159,11 +152,11 @@ static i128 shrinkage(ranger *r, node *phi, node *next)
     if (!(node_is(next, OP_SHIFT_RIGHT) || node_is(next, OP_DIV)) || node_operand(r, next, 0) != phi)
         return 0;
     const range *by = range_at(r, node_operand(r, next, 1), point_of(next));
-    if (range_is_empty(by) || by->type.bits > 64 || lowest(by) < 1 + node_is(next, OP_DIV))
+    if (range_is_empty(by) || by->type.bits > 64 || small_min(by) < 1 + node_is(next, OP_DIV))
         return 0;
     if (node_is(next, OP_DIV))
-        return lowest(by);
-    return highest(by) < phi->op.type.bits ? (i128)1 << lowest(by) : 0;
+        return small_min(by);
+    return small_max(by) < phi->op.type.bits ? (i128)1 << small_min(by) : 0;
 }
 
 /* A positive value that shrinks in each round can only do so while it is large enough to go round again. */
@@ -177,12 +170,12 @@ static i128 rounds_by_shrinking(ranger *r, node *phi, const range *values)
     if (!divisor)
         return -1;
     const range *old = range_on_arc(r, phi, back), *carried = range_on_arc(r, next, back);
-    if (range_is_empty(old) || range_is_empty(carried) || lowest(old) < 0 ||
-        (lowest(old) < 1 && lowest(carried) < 1))
+    if (range_is_empty(old) || range_is_empty(carried) || small_min(old) < 0 ||
+        (small_min(old) < 1 && small_min(carried) < 1))
         return -1;
     if (divisor == 1)
-        return count_ones(type_mask(phi->op.type) & ~values->bits.zeros) - (lowest(carried) > 0);
-    for (i128 left = highest(values); left >= lowest(old) && left / divisor >= lowest(carried);
+        return count_ones(type_mask(phi->op.type) & ~values->bits.zeros) - (small_min(carried) > 0);
+    for (i128 left = small_max(values); left >= small_min(old) && left / divisor >= small_min(carried);
          left /= divisor)
         rounds++;
     return rounds;
@@ -200,7 +193,7 @@ static i128 rounds_by(ranger *r, node *phi)
         return rounds_by_shrinking(r, phi, values);
     if (!step.is_exact || (step.least <= 0 && step.most >= 0))
         return -1;
-    return (highest(values) - lowest(values)) / (step.least > 0 ? step.least : -step.most);
+    return (small_max(values) - small_min(values)) / (step.least > 0 ? step.least : -step.most);
 }
 
 static struct loop *loop_of(ranger *r, block *header)

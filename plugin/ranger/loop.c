@@ -1,5 +1,5 @@
-/* Solves cycles of loop PHIs. Each starts with what enters its loop and grows until a whole round changes
-   none. Whatever is computed from an assumed range is tentative, and lasts for one round. */
+/* Solves cycles of loop PHIs. Each starts with what enters its loop and grows until a whole pass changes
+   none. Whatever is computed from an assumed range is tentative, and lasts for one epoch. */
 #include "ranger/loop.h"
 
 #include "ranger/state.h"
@@ -8,7 +8,7 @@
 
 enum {
     THRESHOLD_GROWTHS = 7, /* after these a bound goes to the end of its type */
-    NARROWING_ROUNDS = 3,
+    NARROWING_PASSES = 3,  /* after these the ranges stay as they are, wider than they might be */
 };
 
 struct cycle {
@@ -26,7 +26,7 @@ struct loop_phi *loop_phi_of(ranger *r, node *phi)
 static const range *assume(ranger *r, node *phi, const range *value)
 {
     notes_of(phi)->loop->assumed = value;
-    notes_of(phi)->global = (cached){value, r->round};
+    notes_of(phi)->global = (cached){value, r->epoch};
     r->tentative = true;
     return value;
 }
@@ -47,7 +47,7 @@ static const range *enrol(ranger *r, node *phi)
     return assume(r, phi, entering(r, phi));
 }
 
-static bool is_counter(ranger *r, node *phi)
+static bool adds_to_itself(ranger *r, node *phi)
 {
     arc *arcs = phi->block->arcs;
     node *next = phi_argument(r, phi, &arcs[arcs[0].is_back ? 0 : phi->block->arc_count - 1]);
@@ -59,7 +59,7 @@ static const range *grown(ranger *r, node *phi, const range *old, const range *c
 {
     struct loop_phi *state = notes_of(phi)->loop;
     /* A flag or a state settles after one plain join; a counter does not. */
-    if (!state->growths++ && !is_counter(r, phi))
+    if (!state->growths++ && !adds_to_itself(r, phi))
         return pool_join(r->graph.pool, old, carried);
     if (!state->has_thresholds && !phi->is_pointer)
         loop_find_thresholds(r, phi);
@@ -141,7 +141,7 @@ static void settle_members(ranger *r, struct cycle *cycle)
     for (unsigned i = 0; i < cycle->members.count; i++)
         notes_of(cycle->members.item[i])->global =
             (cached){notes_of(cycle->members.item[i])->loop->assumed, 0};
-    r->round += improved;
+    r->epoch += improved;
 }
 
 static void solve_cycle(ranger *r, node *first)
@@ -150,18 +150,18 @@ static void solve_cycle(ranger *r, node *first)
     bool was_tentative = r->tentative, was_correlating = r->correlating;
     r->cycle = &cycle;
     r->correlating = false;
-    r->round++;
+    r->epoch++;
     r->depth++;
     enrol(r, first);
-    r->round++;
-    for (unsigned rounds = 0; !cycle.is_stable && !over_budget(r, BUDGET_ROUNDS, rounds);
-         rounds++, r->round++)
+    r->epoch++;
+    for (unsigned passes = 0; !cycle.is_stable && !over_budget(r, BUDGET_ROUNDS, passes);
+         passes++, r->epoch++)
         cycle.is_stable = !grow_members(r, &cycle);
-    for (unsigned rounds = 1; cycle.is_stable && narrow_members(r, &cycle) && rounds < NARROWING_ROUNDS;
-         rounds++, r->round++)
+    for (unsigned passes = 1; cycle.is_stable && narrow_members(r, &cycle) && passes < NARROWING_PASSES;
+         passes++, r->epoch++)
         recompute_members(r, &cycle);
     r->cycle = NULL;
-    r->round++;
+    r->epoch++;
     settle_members(r, &cycle);
     r->depth--;
     r->tentative = was_tentative;
@@ -181,11 +181,11 @@ const range *loop_phi_range(ranger *r, node *phi)
         return node_recorded(r, phi);
     }
     /* Loops that only feed this one are solved first, by themselves. */
-    notes_of(phi)->global = (cached){node_recorded(r, phi), r->round};
+    notes_of(phi)->global = (cached){node_recorded(r, phi), r->epoch};
     const range *entered = entering(r, phi);
-    if (notes_of(phi)->global.round && entered == node_recorded(r, phi))
+    if (notes_of(phi)->global.epoch && entered == node_recorded(r, phi))
         notes_of(phi)->global = (cached){entered, 0};
-    if (notes_of(phi)->global.round)
+    if (notes_of(phi)->global.epoch)
         solve_cycle(r, phi);
     return notes_of(phi)->global.value;
 }

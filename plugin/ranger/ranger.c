@@ -6,8 +6,11 @@
 #include "ranger/state.h"
 
 enum {
-    RECOMPUTE_DEPTH = 4, /* how far up a value's operands are looked at again at a later point */
-    PREFILL_DEPTH = 24,  /* from here on, chains of definitions are followed without recursion */
+    /* How far up a value's operands are looked at again at a later point; those beyond keep the range that
+       they had. */
+    RECOMPUTE_DEPTH = 4,
+    /* From this depth on, chains of definitions are followed without recursion, to spare the stack. */
+    PREFILL_DEPTH = 24,
 };
 
 ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup)
@@ -16,7 +19,7 @@ ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup
     ranger *r = ARENA_NEW(&memory, ranger);
     graph_setup reading = {setup->trusts_checks, setup->doubts_overflow, sizeof(node_notes),
                            sizeof(block_notes)};
-    *r = (ranger){.graph = {fn, pool, reading, memory}, .setup = *setup, .round = 1};
+    *r = (ranger){.graph = {fn, pool, reading, memory}, .setup = *setup, .epoch = 1};
     return r;
 }
 
@@ -86,10 +89,9 @@ const range *phi_join(ranger *r, node *phi, bool back_edges)
 static const range *selected(ranger *r, node *n, op_call call, point at)
 {
     node *test = node_operand(r, n, 0);
-    const range *outcome[] = {NULL, pool_nonzero(r->graph.pool, test->op.type),
-                              pool_single(r->graph.pool, test->op.type, number_of(0))};
     for (unsigned i = 1; i < 3; i++) {
-        const range *solved = gori_solve(r, node_operand(r, n, i), test, outcome[i], at);
+        const range *solved =
+            gori_solve(r, node_operand(r, n, i), test, pool_truth(r->graph.pool, test->op.type, i == 1), at);
         solved = solved ? pool_meet(r->graph.pool, call.operand[i], solved) : NULL;
         if (solved && !range_is_empty(solved))
             call.operand[i] = solved;
@@ -143,7 +145,7 @@ static const range *evaluate(ranger *r, node *n)
 static bool is_cached(const ranger *r, const node *n)
 {
     const cached *slot = &notes_of(n)->global;
-    return n->kind == IR_CONSTANT || (slot->value && (!slot->round || slot->round == r->round));
+    return n->kind == IR_CONSTANT || (slot->value && (!slot->epoch || slot->epoch == r->epoch));
 }
 
 static const range *compute(ranger *r, node *n)

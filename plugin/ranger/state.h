@@ -4,13 +4,13 @@
 
 #include "ranger/ranger.h"
 
-/* How many operations may lie between a test and a name that it refines. */
+/* How many operations may lie between a test and a name that it refines. A farther test is not seen. */
 enum { EXPORT_DEPTH = 6 };
 
-/* A range that is final (round zero), or holds only during one round of a loop's iteration. */
+/* A range that is final (epoch zero), or tentative: it rests on an assumed one, and lasts for one epoch. */
 typedef struct {
     const range *value;
-    unsigned round;
+    unsigned epoch;
 } cached;
 
 typedef struct {
@@ -45,7 +45,7 @@ struct ranger {
     ranger_prover prover;
     map on_entry, checks;
     unsigned visit, prefill, depth;
-    unsigned round;   /* never zero; advancing it drops every tentative range */
+    unsigned epoch;   /* never zero; advancing it drops every tentative range */
     bool tentative;   /* the range being computed rests on one that is not final */
     bool correlating; /* one correlation at a time keeps a query linear */
     bool relating;    /* likewise one bound by relations */
@@ -57,9 +57,9 @@ struct ranger {
 
 static inline const range *cache_recall(ranger *r, const cached *slot)
 {
-    if (!slot->round)
+    if (!slot->epoch)
         return slot->value;
-    if (slot->round != r->round)
+    if (slot->epoch != r->epoch)
         return NULL;
     r->tentative = true;
     return slot->value;
@@ -69,7 +69,7 @@ static inline const range *cache_recall(ranger *r, const cached *slot)
 static inline bool cache_begin(ranger *r, cached *slot, const range *fallback)
 {
     bool was_tentative = r->tentative;
-    *slot = (cached){fallback, r->round};
+    *slot = (cached){fallback, r->epoch};
     r->tentative = false;
     r->depth++;
     return was_tentative;
@@ -77,7 +77,7 @@ static inline bool cache_begin(ranger *r, cached *slot, const range *fallback)
 
 static inline const range *cache_finish(ranger *r, cached *slot, const range *value, bool was_tentative)
 {
-    *slot = (cached){value, r->tentative ? r->round : 0};
+    *slot = (cached){value, r->tentative ? r->epoch : 0};
     r->tentative |= was_tentative;
     r->depth--;
     return value;

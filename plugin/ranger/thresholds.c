@@ -3,7 +3,11 @@
 #include "ranger/loop.h"
 #include "ranger/state.h"
 
-enum { MAX_THRESHOLDS = 24, VISITED_VALUES = 16, TESTS_PER_VALUE = 4 };
+enum {
+    MAX_THRESHOLDS = 24, /* per PHI; widening passes over the others, and may overshoot */
+    VISITED_VALUES = 16, /* of the cycle; tests of the others give no threshold */
+    TESTS_PER_VALUE = 4, /* likewise, uses of each */
+};
 
 typedef struct {
     ranger *r;

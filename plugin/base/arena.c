@@ -5,7 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK_SIZE = 32 * 1024, ALIGNMENT = _Alignof(max_align_t) };
+enum {
+    /* Most functions fit into one; more than a quarter of it gets a chunk of its own. */
+    CHUNK_SIZE = 32 * 1024,
+    ALIGNMENT = _Alignof(max_align_t),
+};
 
 struct arena_chunk {
     struct arena_chunk *next;

@@ -1,4 +1,5 @@
-/* Memory that is released all at once. A zeroed arena is an empty one. */
+/* base/ holds what knows nothing of ranges or programs. This is its memory, which is released all at once. A
+   zeroed arena is an empty one. */
 #ifndef RVRP_BASE_ARENA_H
 #define RVRP_BASE_ARENA_H
 

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+/* The length of a byte as \uXXXX. */
 enum { LONGEST_ESCAPE = 6 };
 
 /* The length of the valid UTF-8 sequence at the start, or zero. */

@@ -1,4 +1,5 @@
-/* Walks a function, offering each statement to the rules, and then makes their changes. */
+/* driver/ is where the compiler and other plugins come in. This is a stage: it walks a function, offering
+   each statement to the rules, and then makes their changes. */
 #include "explain/account.h"
 #include "explain/failure.h"
 #include "explain/dump.h"

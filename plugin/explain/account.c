@@ -8,7 +8,10 @@
 
 #include <string.h>
 
-enum { MAX_JOINED = 3, MAX_FORWARDERS = 3 };
+enum {
+    MAX_JOINED = 3,     /* tests that one reason names; further ones are left out */
+    MAX_FORWARDERS = 3, /* blocks followed back from a failure to its test; a farther test is not named */
+};
 
 static const char UNGUARDED[] = "this point not to be reached";
 

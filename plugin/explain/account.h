@@ -1,5 +1,6 @@
-/* Follows each check through the passes, for -fopt-info-missed, the dumps and the report. It has no say in
-   what is removed. */
+/* explain/ tells the user what rvrp found: reasons, dumps, the report, proofs on request, and `verify`. It
+   has no say in what is changed. This part follows each check through the stages, for -fopt-info-missed, the
+   dumps and the report. */
 #ifndef RVRP_EXPLAIN_ACCOUNT_H
 #define RVRP_EXPLAIN_ACCOUNT_H
 

@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <string.h>
 
+/* Operations that are spelt out within one another; a deeper value is only named. */
 enum { EXPRESSION_DEPTH = 4 };
 
 #define FORMAT(r, ...) arena_format(ranger_memory(r), __VA_ARGS__)
@@ -166,11 +167,6 @@ static node *underlying_test(ranger *r, node *n, bool *is_true)
     return n;
 }
 
-static bool is_logical(const node *n)
-{
-    return n->op.type.bits == 1 && (node_is(n, OP_AND) || node_is(n, OP_OR));
-}
-
 /* A negative value fails an unsigned upper bound, which the source's own names would not show. */
 static bool hides_sign(ranger *r, node *n)
 {
@@ -236,7 +232,7 @@ static const char *comparison_text(ranger *r, node *test, bool is_true)
 static const char *outcome_text(ranger *r, node *test, bool is_true, unsigned depth)
 {
     test = underlying_test(r, test, &is_true);
-    if (is_logical(test) && depth) {
+    if (node_is_logical(test) && depth) {
         const char *text =
             FORMAT(r, "%s %s %s", outcome_text(r, node_operand(r, test, 0), is_true, depth - 1),
                    node_is(test, OP_AND) == is_true ? "and" : "or",
@@ -260,7 +256,7 @@ static void list_operands(ranger *r, node *n, unsigned depth, operand_list *list
 {
     bool ignored = true;
     n = underlying_test(r, unconverted(r, n), &ignored);
-    if (depth && (is_logical(n) || node_is_comparison(n) || node_is_overflow_test(n))) {
+    if (depth && (node_is_logical(n) || node_is_comparison(n) || node_is_overflow_test(n))) {
         node *subject = interval_test_of(r, n).subject;
         list_operands(r, subject ? subject : node_operand(r, n, 0), depth - 1, list);
         list_operands(r, node_operand(r, n, 1), depth - 1, list);

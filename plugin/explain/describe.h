@@ -13,6 +13,7 @@ const char *describe_definition(ranger *r, node *n);
 /* What must hold for the test to have this outcome, such as "i < 288". */
 const char *describe_outcome(ranger *r, node *test, bool is_true);
 
+/* Operands whose ranges a reason shows; more would not be read. */
 enum { MAX_SHOWN = 6 };
 
 typedef struct {

@@ -62,7 +62,7 @@ bool has_checks(const session *s, ir_function *fn)
 
 branch_check branch_check_of(pass *p, const ir_branch *branch)
 {
-    for (int is_true = 1; is_true >= 0; is_true--) {
+    FOR_EACH_TRUTH (is_true, true) {
         const failure *fails =
             failure_of(ir_first_call(ir_edge_of(is_true ? branch->if_true : branch->if_false).to));
         if (fails)

@@ -14,13 +14,13 @@ typedef struct {
 } operand;
 
 /* One use of a macro in one place that it was inlined into, over all the copies that the compiler made. */
-typedef struct claim {
+typedef struct request {
     marker first;
     bool can_hold, can_fail, is_shown;
     const range *shown; /* null for a type that has no range */
     LIST(operand) operands;
-    struct claim *same_line;
-} claim;
+    struct request *same_line;
+} request;
 
 typedef struct {
     ir_function *fn;
@@ -29,8 +29,8 @@ typedef struct {
     ir_block *blocks;
     unsigned block_count;
     LIST(marker) starts;
-    LIST(claim *) claims;
-    map lines;       /* to claims */
+    LIST(request *) requests;
+    map lines;       /* to requests */
     map open_starts; /* those that lead to an error or a note */
     bool has_stray;  /* such an end whose start is not evident */
 } proofs;
@@ -104,16 +104,17 @@ static void prepare(proofs *p)
     }
 }
 
-static claim *claim_of(proofs *p, const marker *m)
+static request *request_of(proofs *p, const marker *m)
 {
     ir_position at = ir_position_of(m->stmt);
-    claim **first = map_get(&p->lines, p->memory, map_key(at.line), ir_scope_of(m->stmt), sizeof(claim *));
-    for (claim *c = *first; c; c = c->same_line)
+    request **first =
+        map_get(&p->lines, p->memory, map_key(at.line), ir_scope_of(m->stmt), sizeof(request *));
+    for (request *c = *first; c; c = c->same_line)
         if (ir_position_of(c->first.stmt).column == at.column && !strcmp(c->first.text, m->text))
             return c;
-    claim *c = ARENA_NEW(p->memory, claim);
-    *c = (claim){.first = *m, .same_line = *first};
-    LIST_PUSH(p->memory, p->claims, c);
+    request *c = ARENA_NEW(p->memory, request);
+    *c = (request){.first = *m, .same_line = *first};
+    LIST_PUSH(p->memory, p->requests, c);
     return *first = c;
 }
 
@@ -124,7 +125,7 @@ static const range *joined(proofs *p, const range *so_far, const range *more)
     return pool_join(ranger_pool(p->r), so_far, more);
 }
 
-static void add_operand(proofs *p, claim *c, const char *label, const range *values)
+static void add_operand(proofs *p, request *c, const char *label, const range *values)
 {
     for (unsigned i = 0; i < c->operands.count; i++)
         if (!strcmp(c->operands.item[i].label, label)) {
@@ -146,7 +147,7 @@ static void keep_open(proofs *p, const marker *end, point at)
 
 static void reach(proofs *p, const marker *m, point at)
 {
-    claim *c = claim_of(p, m);
+    request *c = request_of(p, m);
     node *value = m->value ? node_of(p->r, m->value, at) : NULL;
     const range *values = value ? range_at(p->r, value, at) : NULL;
     c->can_hold |= m->role == MARKER_HOLDS;
@@ -206,7 +207,7 @@ static void follow_paths(proofs *p)
     }
 }
 
-static void diagnose(proofs *p, const claim *c)
+static void diagnose(proofs *p, const request *c)
 {
     const char *text = c->first.text;
     if (c->is_shown)
@@ -228,8 +229,8 @@ static void settle(proofs *p, proofs_step step)
     find_starts(p);
     if (step != PROOFS_DISCARD)
         follow_paths(p);
-    for (unsigned i = 0; step == PROOFS_DECIDE && i < p->claims.count; i++)
-        diagnose(p, p->claims.item[i]);
+    for (unsigned i = 0; step == PROOFS_DECIDE && i < p->requests.count; i++)
+        diagnose(p, p->requests.item[i]);
     for (unsigned i = 0; i < p->starts.count; i++)
         if (step != PROOFS_TRY || !(p->has_stray || map_find(&p->open_starts, p->starts.item[i].stmt, NULL)))
             marker_remove(p->fn, &p->starts.item[i]);

@@ -1,4 +1,5 @@
-/* What the adapter's files share: the engine's handles as GCC's objects, and its numbers as GCC's. */
+/* The adapter implements host/ on GIMPLE, and calls driver/ from GCC's passes. It makes no decisions. Here is
+   what its files share: the engine's handles as GCC's objects, and its numbers as GCC's. */
 #ifndef RVRP_GCC_ADAPTER_H
 #define RVRP_GCC_ADAPTER_H
 
@@ -93,6 +94,7 @@ inline bool is_tracked_operand(const_tree value)
 /* GCC leaves these where a value leaves a loop, and behind its own range passes. */
 inline bool is_copying_phi(gimple *stmt)
 {
+    /* A larger PHI is read as a PHI, so that no look at one costs its size. */
     const unsigned most_arguments = 4;
     unsigned count = gimple_code(stmt) == GIMPLE_PHI ? gimple_phi_num_args(stmt) : 0;
     for (unsigned i = 1; i < count; i++)

@@ -162,6 +162,7 @@ ir_stmt ir_first_call(ir_block handle)
 bool ir_returns_at_once(ir_block handle)
 {
     basic_block b = theirs(handle);
+    /* GCC gathers all returns in one block, so an early one is two jumps from the exit. */
     for (unsigned hops = 0; hops < 2 && single_succ_p(b); hops++) {
         b = single_succ(b);
         if (b->index == EXIT_BLOCK)

@@ -304,6 +304,7 @@ bool ir_call_stays(ir_stmt call)
 
 bool ir_is_only_returned(ir_value name)
 {
+    /* Past these, the value counts as used. */
     const unsigned most_copies = 4;
     tree value = theirs(name);
     use_operand_p use;

@@ -1,4 +1,6 @@
-/* Messages, and facts about the target. The compiler's adapter implements it. */
+/* host/ declares all that the engine needs of a compiler, and gcc/ implements it: reading a function (ir.h,
+   inspect.h), changing it (edit.h), and the unit (program.h). Here are messages, and facts about the target.
+ */
 #ifndef RVRP_HOST_HOST_H
 #define RVRP_HOST_HOST_H
 

@@ -5,7 +5,12 @@
 
 #include "host/ir.h"
 
-enum { BYTE_BITS = 8, MAX_INDEXES = 8, MAX_OBJECT_LOG = 50 };
+enum {
+    BYTE_BITS = 8,
+    MAX_INDEXES = 8, /* an access with more variable indexes is not followed */
+    MAX_OBJECT_LOG =
+        50, /* sizes in bits stay below 2^50, so that offsets cannot overflow; others are unknown */
+};
 
 /* An operand that stands for memory. */
 typedef struct ir_reference_handle *ir_reference;

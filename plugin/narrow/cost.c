@@ -2,7 +2,12 @@
 #include "narrow/narrow.h"
 
 /* In simple instructions. */
-enum { CALL_COST = 8, SIGN_FIX_COST = 2, CARRY_FIX_COST = 3, HARD_LANE_GAIN = 3 };
+enum {
+    CALL_COST = 8,      /* around the library routine that divides more than a word */
+    SIGN_FIX_COST = 2,  /* rounding a signed quotient toward zero */
+    CARRY_FIX_COST = 3, /* where the reciprocal of a constant needs one bit more than the type has */
+    HARD_LANE_GAIN = 3, /* saved by narrowing what vectors do badly; a sum saves 1 */
+};
 
 /* Whether the reciprocal of the divisor needs a bit more than the unsigned type has. */
 static bool needs_carry_fix(u128 divisor, unsigned bits)

@@ -2,6 +2,7 @@
    vectorised. */
 #include "narrow/narrow.h"
 
+/* Operations between a loop's counter and a value that counts as derived from it; a farther one does not. */
 enum { COUNTER_DEPTH = 5 };
 
 static bool is_invariant(const node *n, const block *header)
@@ -11,8 +12,7 @@ static bool is_invariant(const node *n, const block *header)
 
 static bool is_sum(const node *n)
 {
-    return node_is(n, OP_ADD) || node_is(n, OP_SUB) || node_is(n, OP_POINTER_PLUS) ||
-           node_is(n, OP_OBJECT_PLUS);
+    return node_is(n, OP_ADD) || node_is(n, OP_SUB) || node_is_pointer_plus(n);
 }
 
 static node *without_casts(ranger *r, node *n)

@@ -46,7 +46,7 @@ static void find_division_type(const narrowing *all, step *s)
     if (s->subject->op.lenient && range_contains_zero(input_range(all, s, 1)))
         return;
     for (unsigned bits = least_bits(all, s); bits <= s->wide.bits; bits *= 2)
-        for (int is_signed = 0; is_signed < 2; is_signed++) {
+        FOR_EACH_TRUTH (is_signed, false) {
             int_type type = type_of(bits, is_signed);
             /* The quotient of unsigned operands gains nothing from a sign. */
             if (type_equal(type, s->wide) || (is_signed && !s->wide.is_signed))
@@ -66,7 +66,7 @@ static void find_float_type(const narrowing *all, step *s)
     if (!all->is_aggressive && !is_slow && !s->vector_loop)
         return;
     for (unsigned bits = least_bits(all, s); bits <= s->wide.bits; bits *= 2)
-        for (int is_signed = 1; is_signed >= 0; is_signed--) {
+        FOR_EACH_TRUTH (is_signed, true) {
             int_type type = type_of(bits, is_signed);
             if (type_equal(type, s->wide))
                 return;

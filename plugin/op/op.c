@@ -1,6 +1,7 @@
 /* What is the same for every row: empty and invalid operands, and trying small sets member by member. */
 #include "op/rules.h"
 
+/* With this few, operands are tried member by member, which is exact; with more, the rule answers. */
 enum { TRIED_COMBINATIONS = 24 };
 
 const char *op_name(op_code code)

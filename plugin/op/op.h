@@ -58,7 +58,10 @@ typedef enum {
     OP_COUNT
 } op_code;
 
-enum { MAX_OPERANDS = 3, MAX_OP_FACTS = 6 };
+enum {
+    MAX_OPERANDS = 3, /* a select has the most */
+    MAX_OP_FACTS = 6, /* room for all that any one row implies */
+};
 
 /* An operation computes an exact integer from its operands, and then has to fit it into its type. */
 typedef struct {

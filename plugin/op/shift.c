@@ -1,6 +1,7 @@
 /* Shifts, rotates and byte swaps. A count below zero or from the width up gives no result. */
 #include "op/rules.h"
 
+/* A shift with more possible counts says nothing about its count. */
 enum { TRIED_COUNTS = 64 };
 
 static bool is_count(operation op, number count)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* In bytes, a few cache lines. A variable that would save less keeps its type. */
 enum { STANDARD_MIN_SAVINGS = 256 };
 
 /* Each returns null, or what it expected. */

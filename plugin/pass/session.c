@@ -2,6 +2,7 @@
 
 #include "graph/pool.h"
 
+/* Functions share the pool, since the same ranges recur; past this size it is started afresh. */
 enum { KEPT_POOL_BYTES = 4 << 20 };
 
 session *session_open(void)

@@ -76,7 +76,7 @@ void linear_reduce(linear *sum)
         return;
     for (unsigned i = 0; i < sum->count; i++)
         sum->term[i].factor /= divisor;
-    sum->constant = sum->constant / divisor - (sum->constant % divisor < 0);
+    sum->constant = floor_quotient(sum->constant, divisor);
 }
 
 bool linear_is_above(const linear *sum, const block *b)

@@ -3,7 +3,9 @@
 #include <string.h>
 
 enum {
-    LISTED_MEMBERS = 16, /* a set this small gets its exact bits and stride */
+    /* A set this small gets its exact bits and stride. */
+    LISTED_MEMBERS = 16,
+    /* To put a bound on both stride and bits; after these it stays on the stride alone. */
     ROUNDING_TRIES = 12,
 };
 

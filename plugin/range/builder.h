@@ -10,6 +10,7 @@
 #include "range/congruence.h"
 #include "range/range.h"
 
+/* Intervals while a range is being built; with more, the smallest gaps are closed. */
 enum { BUILDER_CAPACITY = 32 };
 
 typedef struct {

@@ -4,6 +4,7 @@
 
 #include "range/number.h"
 
+/* So that the product of two strides fits a word. A larger modulus gives way to a divisor of it. */
 #define MAX_STRIDE_BITS 31U
 
 typedef struct {

@@ -1,6 +1,7 @@
 /* Set operations on ranges of one type, and conversion between types. */
 #include "range/builder.h"
 
+/* A set this small is tried member by member; a larger one may be a subset and not be found to. */
 enum { SUBSET_BY_MEMBERS = 16 };
 
 /* Iteration ends on range_is_subset, so an upper bound of two sets must pass it. Where the search for

@@ -8,7 +8,10 @@
 __extension__ typedef unsigned __int128 u128;
 __extension__ typedef __int128 i128;
 
-enum { MAX_BITS = 128, NUMBER_TEXT_SIZE = 48 };
+enum {
+    MAX_BITS = 128,        /* a value of a wider type is unknown */
+    NUMBER_TEXT_SIZE = 48, /* holds 39 digits and a sign */
+};
 
 typedef struct {
     uint8_t bits;
@@ -154,6 +157,7 @@ static inline bool number_is_zero(number a)
     return !a.high && !a.low;
 }
 
+/* Far beyond every type, and yet far from overflowing a number. */
 static inline bool number_is_huge(number a)
 {
     return a.high > 1024 || a.high < -1024;
@@ -187,6 +191,12 @@ number number_divide(number dividend, number divisor, rounding mode);
 
 /* The remainder in [0, modulus). */
 u128 number_residue(number a, u128 modulus);
+
+/* The divisor is positive. */
+static inline i128 floor_quotient(i128 dividend, i128 divisor)
+{
+    return dividend / divisor - (dividend % divisor < 0);
+}
 
 /* Decimal text of a number below 2^128 in magnitude. Returns text. */
 char *number_print(number a, char text[NUMBER_TEXT_SIZE]);

@@ -1,4 +1,5 @@
-/* A set of values of one integer type. Every operation returns a superset of its exact result. */
+/* A set of values of one integer type: a few intervals, known bits and a stride. The functions of this folder
+   are pure, and each returns a superset of its exact result. */
 #ifndef RVRP_RANGE_RANGE_H
 #define RVRP_RANGE_RANGE_H
 
@@ -6,7 +7,11 @@
 
 #include <stddef.h>
 
-enum { MAX_INTERVALS = 6, MAX_PIECES = MAX_INTERVALS + 1, RANGE_TEXT_SIZE = 720 };
+enum {
+    MAX_INTERVALS = 6,              /* with more, those nearest to one another are joined */
+    MAX_PIECES = MAX_INTERVALS + 1, /* one interval may be split at zero */
+    RANGE_TEXT_SIZE = 720,          /* holds the longest text of a range */
+};
 
 /* Bounds are ordinals, distances from the type's minimum, so that one order serves every type. */
 typedef struct {

@@ -18,7 +18,7 @@ static node *pointer_test(pass *p, const ir_check *check, point at)
     node *base = node_of(p->r, check->operand[0], at), *offset = node_of(p->r, check->operand[1], at);
     int_type type = type_of(offset->op.type.bits, false);
     operation add = {.code = OP_ADD, .wraps = true, .type = type};
-    if (node_is(base, OP_OBJECT_PLUS) || node_is(base, OP_POINTER_PLUS)) {
+    if (node_is_pointer_plus(base)) {
         node *object = node_operand(p->r, base, 0),
              *earlier = node_converted(p->r, node_operand(p->r, base, 1), type, at);
         uint64_t size = ir_object_size(object->value);

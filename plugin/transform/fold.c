@@ -7,6 +7,7 @@
 #include "explain/verify.h"
 #include "ranger/anchors.h"
 
+/* PHIs that are followed to see whether they all pass on one value; a further one counts as a value. */
 enum { WEB_SIZE = 16 };
 
 static void make_fold(pass *p, const change *c)

@@ -122,9 +122,11 @@ static node *deciding_comparison(const site *s, node *n, unsigned depth)
     return NULL;
 }
 
+/* How far below an "and" or an "or" its comparisons are looked for. Deeper ones are not merged. */
+enum { LOGIC_DEPTH = 3 };
+
 static node *merged_tests(const site *s)
 {
-    enum { LOGIC_DEPTH = 3 };
     ranger *r = s->p->r;
     node *first = deciding_comparison(s, s->operand[0], LOGIC_DEPTH);
     node *second = first ? deciding_comparison(s, s->operand[1], LOGIC_DEPTH) : NULL;

@@ -1,11 +1,16 @@
 #include "unit/address.h"
 
 enum {
+    /* From a pointer back to its object; with more, its target is unknown. */
     TRACE_STEPS = 24,
+    /* Likewise, values that a loop advances a pointer through. */
     LOOP_NODES = 12,
+    /* A wider index is not followed, so that offsets cannot overflow. */
     INDEX_BITS = 64,
+    /* An offset that may wrap is still known modulo this power of two, which divides any address space. */
     WRAPPING_GRAIN_LOG = 16,
-    LARGEST_PEELED = 1 << 12
+    /* A larger addend or factor stays part of the index, which loses only precision. */
+    LARGEST_PEELED = 1 << 12,
 };
 
 typedef struct {
@@ -13,11 +18,6 @@ typedef struct {
     address *targets;
     unsigned count, steps;
 } tracer;
-
-static bool is_pointer_plus(const node *n)
-{
-    return node_is(n, OP_POINTER_PLUS) || node_is(n, OP_OBJECT_PLUS);
-}
 
 static bool is_pointer_copy(ranger *r, node *n)
 {
@@ -45,7 +45,7 @@ static i128 constant_in(ranger *r, node *n, op_code code)
 static bool add_offset(ranger *r, address *sum, node *bytes, point at, bool repeats)
 {
     if (bytes->kind == IR_CONSTANT && !repeats) {
-        sum->offset += least_of(bytes->recorded) * BYTE_BITS;
+        sum->offset += small_min(bytes->recorded) * BYTE_BITS;
         return true;
     }
     if (!bytes->value && bytes->arity)
@@ -104,8 +104,8 @@ static bool add_advances(ranger *r, address *sum, node *cursor)
                     return false;
             continue;
         }
-        bool is_step = is_pointer_plus(n) ? add_offset(r, sum, node_operand(r, n, 1), point_of(n), true)
-                                          : is_pointer_copy(r, n);
+        bool is_step = node_is_pointer_plus(n) ? add_offset(r, sum, node_operand(r, n, 1), point_of(n), true)
+                                               : is_pointer_copy(r, n);
         if (!is_step || !enlist(web, &count, node_operand(r, n, 0)))
             return false;
     }
@@ -152,12 +152,12 @@ static bool trace(tracer *t, address *sum, node *pointer, point at)
         if (node_is(pointer, OP_SELECT))
             return trace_choice(t, sum, node_operand(r, pointer, 1), at) &&
                    trace_choice(t, sum, node_operand(r, pointer, 2), at);
-        ir_reference addressed = is_pointer_plus(pointer) ? ir_addressed(pointer->value) : NULL;
+        ir_reference addressed = node_is_pointer_plus(pointer) ? ir_addressed(pointer->value) : NULL;
         ir_place place;
         if (addressed)
             pointer = ir_place_of(addressed, &place) ? add_place(r, sum, &place, at, false) : NULL;
-        else if (is_pointer_plus(pointer) ? add_offset(r, sum, node_operand(r, pointer, 1), at, false)
-                                          : is_pointer_copy(r, pointer))
+        else if (node_is_pointer_plus(pointer) ? add_offset(r, sum, node_operand(r, pointer, 1), at, false)
+                                               : is_pointer_copy(r, pointer))
             pointer = node_operand(r, pointer, 0);
         else
             return false;
@@ -192,13 +192,13 @@ static range values_of(ranger *r, const address_term *added)
 static bool may_wrap(const address_term *added, const range *values)
 {
     i128 limit = ((i128)BYTE_BITS << ir_pointer_bits()) / ((i128)4 * MAX_INDEXES) / added->index.step;
-    return added->index.wraps && (least_of(values) < -limit || greatest_of(values) > limit);
+    return added->index.wraps && (small_min(values) < -limit || small_max(values) > limit);
 }
 
 static i128 grain_of(const address_term *added, const range *values, i128 *residue)
 {
     u128 grain = range_step(values) * added->index.step;
-    *residue = (least_of(values) - added->index.low) * added->index.step;
+    *residue = (small_min(values) - added->index.low) * added->index.step;
     if (added->repeats)
         grain = common_divisor(grain, (u128)(*residue < 0 ? -*residue : *residue));
     if (may_wrap(added, values) || grain >> MAX_OBJECT_LOG)
@@ -226,7 +226,7 @@ bool address_may_wrap(ranger *r, const address_term *added)
 /* Returns whether that left any value out. */
 static bool clip(spread *s, i128 low, i128 high)
 {
-    if (range_is_empty(&s->values) || (low <= least_of(&s->values) && greatest_of(&s->values) <= high))
+    if (range_is_empty(&s->values) || (low <= small_min(&s->values) && small_max(&s->values) <= high))
         return false;
     s->values = range_clip(&s->values, number_of(low), number_of(high));
     return true;
@@ -244,15 +244,14 @@ static selection_outcome clip_to_object(selection *all, uint64_t object_bits, bo
 {
     i128 least = all->offset, greatest = all->offset, last = (i128)object_bits - all->bits;
     for (unsigned i = 0; i < all->count; i++) {
-        least += least_of(&all->spread[i].values) * all->spread[i].step;
-        greatest += greatest_of(&all->spread[i].values) * all->spread[i].step;
+        least += small_min(&all->spread[i].values) * all->spread[i].step;
+        greatest += small_max(&all->spread[i].values) * all->spread[i].step;
     }
     if (greatest < 0 || least > last)
         return SELECTS_NOTHING;
     for (unsigned i = 0; i < all->count; i++) {
         spread *s = &all->spread[i];
-        clip(s, greatest_of(&s->values) - greatest / s->step,
-             least_of(&s->values) + (last - least) / s->step);
+        clip(s, small_max(&s->values) - greatest / s->step, small_min(&s->values) + (last - least) / s->step);
         if (range_is_empty(&s->values))
             return SELECTS_NOTHING;
     }
@@ -280,7 +279,7 @@ selection_outcome address_select(ranger *r, const address *target, selection *ou
         }
         out->offset += constant;
         if (range_is_single(&next.values))
-            out->offset += least_of(&next.values) * next.step;
+            out->offset += small_min(&next.values) * next.step;
         else if (next.step)
             insert_spread(out, &next);
     }

@@ -5,6 +5,7 @@
 #include "ranger/ranger.h"
 #include "host/memory.h"
 
+/* Objects that one pointer may point into; with more, its target is unknown. */
 enum { MAX_TARGETS = 4 };
 
 typedef struct {
@@ -56,20 +57,5 @@ selection_outcome address_select(ranger *r, const address *target, selection *ou
 /* What the term adds is the residue plus a multiple of the result, which is zero for a constant. */
 i128 address_grain(ranger *r, const address_term *added, i128 *residue);
 bool address_may_wrap(ranger *r, const address_term *added);
-
-static inline i128 floor_quotient(i128 dividend, i128 divisor)
-{
-    return dividend / divisor - (dividend % divisor < 0);
-}
-
-static inline i128 least_of(const range *values)
-{
-    return (i128)range_min(values).low;
-}
-
-static inline i128 greatest_of(const range *values)
-{
-    return (i128)range_max(values).low;
-}
 
 #endif

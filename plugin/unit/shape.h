@@ -5,7 +5,12 @@
 #include "unit/address.h"
 #include "host/program.h"
 
-enum { MAX_SHAPE_DEPTH = MAX_INDEXES, MAX_FIELDS = 256 };
+enum {
+    /* Arrays and records within one another; a deeper part is not looked into. */
+    MAX_SHAPE_DEPTH = MAX_INDEXES,
+    /* Per variable; a record that would exceed it is not looked into. */
+    MAX_FIELDS = 256,
+};
 
 typedef struct shape shape;
 

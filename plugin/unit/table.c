@@ -6,10 +6,10 @@
 
 enum {
     FREE_STEPS = 1 << 16, /* what any table may cost */
-    STEPS_PER_ITEM = 4,   /* in one search */
+    STEPS_PER_ITEM = 4,   /* in one search, beyond those; past that its result is unknown */
     EXACT_SEARCHES = 8,   /* after as many steps as these take, only whole columns are searched */
-    SHORT_SEARCH = 64,
-    HASHED_BYTES = 64,
+    SHORT_SEARCH = 64,    /* an index with this few values is searched exactly even then */
+    HASHED_BYTES = 64,    /* of a string; a longer one is sampled */
 };
 
 struct table {
@@ -192,8 +192,8 @@ static range run_search(table *t, const selection *selected, int_type type)
     search s = {.t = t, .selected = selected};
     for (unsigned i = selected->count; i--;) {
         const spread *own = &selected->spread[i];
-        s.least[i] = s.least[i + 1] + least_of(&own->values) * own->step;
-        s.greatest[i] = s.greatest[i + 1] + greatest_of(&own->values) * own->step;
+        s.least[i] = s.least[i + 1] + small_min(&own->values) * own->step;
+        s.greatest[i] = s.greatest[i + 1] + small_max(&own->values) * own->step;
     }
     builder_start(&s.found, type);
     search_from(&s, 0, selected->offset, 1);
@@ -226,7 +226,7 @@ static answer *answer_for(table_store *store, const table *t, const selection *s
     uint64_t hash = hash_mix((uintptr_t)t, (uint64_t)selected->offset);
     for (unsigned i = 0; i < selected->count; i++) {
         const range *values = &selected->spread[i].values;
-        hash = hash_mix(hash_mix(hash, (uint64_t)least_of(values)), (uint64_t)greatest_of(values));
+        hash = hash_mix(hash_mix(hash, (uint64_t)small_min(values)), (uint64_t)small_max(values));
     }
     for (unsigned rank = 0;; rank++) {
         answer *a = map_get(&store->answers, &store->memory, map_key(hash), map_key(rank),

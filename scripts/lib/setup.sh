@@ -30,12 +30,14 @@ packages() {
         echo python3 git pkgconf autoconf cmake ccache csmith libcsmith-dev valgrind gdb
         ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
-    bench) echo python3 libstb-dev ;;
+    bench) echo python3 libstb-dev valgrind "g++-$release" gfortran "gfortran-$release" ;;
     campaign) echo csmith libcsmith-dev "g++-$release" gfortran "gfortran-$release" ;;
     reduce) echo cvise valgrind ;;
-    c++) echo "g++-$release" ;;
-    programs) echo "g++-$release" libstb-dev duktape-dev googletest ;;
+    languages) echo "g++-$release" gfortran "gfortran-$release" ;;
+    programs) echo "g++-$release" gfortran "gfortran-$release" libstb-dev duktape-dev googletest ;;
     gcc-source) echo gcc-12-source xz-utils ;;
+    debian-source) echo dpkg-dev ;;
+    linux) echo linux-source-6.1 xz-utils bc bison flex libelf-dev qemu-system-x86 ;;
     npm) echo npm ;;
     root) echo mmdebstrap debian-archive-keyring ;;
     cross)

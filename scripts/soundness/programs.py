@@ -21,6 +21,10 @@ class Failure(Exception):
     pass
 
 
+class Unsupported(Exception):
+    pass
+
+
 @dataclass(frozen=True)
 class Build:
     setup: Setup

@@ -45,3 +45,28 @@ def sqlite_source(setup: Setup) -> Path:
         must(run(["tar", "xf", next(folder.glob("*.tgz")), "--strip-components=3", "--no-same-owner",
                   "package/deps/sqlite3"], folder))
     return unpacked(setup.work / "sqlite-source", unpack)
+
+
+def linux_source(setup: Setup) -> Path:
+    def unpack(folder: Path) -> None:
+        must(run(["tar", "xf", "/usr/src/linux-source-6.1.tar.xz", "--strip-components=1", "--no-same-owner"],
+                 folder))
+    return unpacked(setup.work / "linux-source", unpack)
+
+
+def debian_source(setup: Setup, package: str) -> Path:
+    """From where apt gets this system's packages. Its own settings and lists stay as they are."""
+    def unpack(folder: Path) -> None:
+        setup.install("debian-source")
+        apt = folder.parent / "apt"
+        (apt / "lists/partial").mkdir(parents=True)
+        origins = must(run(["apt-get", "indextargets", "--format", "deb-src $(REPO_URI) $(RELEASE) main",
+                            "Label: Debian", "Identifier: Packages"], apt)).output
+        (apt / "sources.list").write_text("\n".join(sorted(set(origins.splitlines()))))
+        get = ["apt-get", "-qq", f"-oDir::Etc::SourceList={apt}/sources.list", "-oDir::Etc::SourceParts=-",
+               f"-oDir::State::Lists={apt}/lists", f"-oDir::Cache={apt}"]
+        must(run([*get, "update"], apt))
+        must(run([*get, "source", "--download-only", package], apt))
+        folder.rmdir()
+        must(run(["dpkg-source", "--extract", next(apt.glob("*.dsc")), folder], apt))
+    return unpacked(setup.work / f"{package}-source", unpack)

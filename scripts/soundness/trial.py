@@ -71,7 +71,8 @@ class Trial:
         built = self.build(self.options)
         ran = self.execute() if built.ok else built
         found = paragraphs(ran)
-        if not ran.ok or len(found) != len(self.expected) or not set(found) & set(self.expected) - {""}:
+        agrees = found == self.expected or any(set(found) & set(self.expected))
+        if not ran.ok or len(found) != len(self.expected) or not agrees:
             raise Unusable(f"GCC alone gets it wrong with {' '.join(self.options)}")
         return found
 

@@ -3,10 +3,12 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import csmith, tables
+from . import csmith, idioms, tables, varied
 from .program import Program, Request
 
 GENERATORS: dict[str, Callable[[Request], Program | None]] = {
     "csmith": csmith.write,
     "tables": tables.write,
+    "idioms": idioms.write,
+    "varied": varied.write,
 }

@@ -3,12 +3,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from random import Random
-from typing import Iterable
+from string import Template
+from textwrap import dedent
+from typing import Iterable, TypeVar
 
 from .program import CHANCES, TRAPPING, Program
 
 OVERFLOW = "signed-integer-overflow"
 ARITHMETIC = [OVERFLOW, "shift", "integer-divide-by-zero"]
+
+Choice = TypeVar("Choice")
 
 
 @dataclass(frozen=True)
@@ -33,8 +37,9 @@ class Sanitizer:
 
     @property
     def options(self) -> list[str]:
-        ending = {"trap": TRAPPING[1:], "abort": ["-fno-sanitize-recover=all"], "recover": []}[self.ending]
-        return [f"-fsanitize={','.join(self.checks)}", *ending] if self.checks else []
+        ending = {"trap": TRAPPING[1], "abort": "-fno-sanitize-recover=all"}.get(self.ending)
+        return [f"-fsanitize={','.join(self.checks)}",
+                ending or "-fsanitize-recover=all"] if self.checks else []
 
 
 def program_of(text: str, suffix: str, parts: list[Part], sanitizer: Sanitizer, options: list[str],
@@ -47,3 +52,19 @@ def program_of(text: str, suffix: str, parts: list[Part], sanitizer: Sanitizer, 
         optimized_options=[*sanitizer.options, *optimized_options],
         chances={words: CHANCES[words] for words in ("-flto", "-fno-tree-vrp", "-g")},
         support="parts.c", input="\n".join([*lines, ""]), milliseconds=5000, loops=loops)
+
+
+class Dice(Random):
+    def pick(self, *choices: Choice) -> Choice:
+        return self.choice(choices)
+
+    def maybe(self, chance: float, text: str) -> str:
+        return text if self.random() < chance else ""
+
+
+def fill(template: str, **words: object) -> str:
+    """Replaces each $name. A word may itself name the others."""
+    text = dedent(template).strip("\n")
+    while "$" in text:
+        text = Template(text).substitute(words)
+    return text

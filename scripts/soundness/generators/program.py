@@ -16,6 +16,7 @@ class Request:
     seed: int
     size: int  # in bytes, for generators that cannot steer theirs
     folder: Path  # for scratch files
+    gcc: str
 
 
 @dataclass(frozen=True)

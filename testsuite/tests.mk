@@ -23,7 +23,7 @@ $(BUILD)/engine/%.a:
 	rm -f $@ && $(AR) qcs $@ $^
 
 $(ENGINE_TESTS): $(BUILD)/%: $(BUILD)/testsuite/%.o $(BUILD)/engine/libsupport.a $(BUILD)/engine/libengine.a
-	$(CC) $(CFLAGS) -fno-lto $(LDFLAGS) -Wl,--start-group $^ -Wl,--end-group -lgmp -o $@
+	$(CC) $(CFLAGS) -fno-lto $(LDFLAGS) -Wl,--start-group $^ -Wl,--end-group -lgmp -lm -o $@
 
 run_suite = GCC='$(GCC)' GXX='$(GXX)' GFORTRAN='$(GFORTRAN)' RUN='$(RUN)' SRCDIR='$(CURDIR)' \
     BUILD='$(abspath $(BUILD))' PLUGIN='$(abspath $(BUILD))/rvrp.so' TESTS='$(TESTS)' SKIP='$(SKIP)' \

@@ -29,10 +29,12 @@ typedef struct {
     const range *answer;
 } memo;
 
+enum { TYPE_KEYS = 4 * (MAX_BITS + 1) };
+
 struct range_pool {
     arena memory;
     map ranges; /* by hash, and by rank among those of one hash */
-    const range *full[MAX_BITS + 1][2], *empty[MAX_BITS + 1][2], *nonzero[MAX_BITS + 1][2];
+    const range *full[TYPE_KEYS], *empty[TYPE_KEYS], *nonzero[TYPE_KEYS];
     memo *recent;
     unsigned memo_bits, misses;
 };
@@ -63,9 +65,10 @@ size_t pool_bytes(const range_pool *pool)
     return pool->memory.used;
 }
 
+/* A pool sees only one floating format of each width. */
 static uint64_t type_key(int_type type)
 {
-    return (uint64_t)type.bits << 1 | type.is_signed;
+    return (uint64_t)type.bits << 2 | (uint64_t)type_is_float(type) << 1 | type.is_signed;
 }
 
 static uint64_t hash_wide(uint64_t hash, u128 word)
@@ -75,7 +78,8 @@ static uint64_t hash_wide(uint64_t hash, u128 word)
 
 const range *pool_intern(range_pool *pool, const range *r)
 {
-    uint64_t hash = hash_wide(type_key(r->type) | (uint64_t)r->stride << 9, r->bits.zeros + 3 * r->bits.ones);
+    uint64_t hash =
+        hash_wide(type_key(r->type) | (uint64_t)r->stride << 10, r->bits.zeros + 3 * r->bits.ones);
     for (unsigned i = 0; i < r->count; i++)
         hash = hash_wide(hash_wide(hash, r->part[i].first), r->part[i].last);
     const void *key = (const void *)(uintptr_t)hash;
@@ -101,17 +105,17 @@ static const range *standard_set(range_pool *pool, const range **slot, range (*m
 
 const range *pool_full(range_pool *pool, int_type type)
 {
-    return standard_set(pool, &pool->full[type.bits][type.is_signed], range_full, type);
+    return standard_set(pool, &pool->full[type_key(type)], range_full, type);
 }
 
 const range *pool_empty(range_pool *pool, int_type type)
 {
-    return standard_set(pool, &pool->empty[type.bits][type.is_signed], range_empty, type);
+    return standard_set(pool, &pool->empty[type_key(type)], range_empty, type);
 }
 
 const range *pool_nonzero(range_pool *pool, int_type type)
 {
-    return standard_set(pool, &pool->nonzero[type.bits][type.is_signed], range_nonzero_of, type);
+    return standard_set(pool, &pool->nonzero[type_key(type)], range_nonzero_of, type);
 }
 
 /* The slot for the key, with a null answer unless it is remembered. */
@@ -173,7 +177,7 @@ const range *pool_join(range_pool *pool, const range *a, const range *b)
 
 const range *pool_meet(range_pool *pool, const range *a, const range *b)
 {
-    const range *full = pool->full[a->type.bits][a->type.is_signed];
+    const range *full = pool->full[type_key(a->type)];
     if (a == b || b == full)
         return a;
     if (a == full)
@@ -186,7 +190,7 @@ static inline memo *memo_for_call(range_pool *pool, unsigned asked, const op_cal
 {
     operation op = call->op;
     uint64_t head = asked | (uint64_t)op.code << 8 | (uint64_t)op.wraps << 16 | (uint64_t)op.lenient << 17 |
-                    type_key(op.type) << 24 | type_key(op.subject) << 40;
+                    type_key(op.type) << 24 | type_key(op.subject) << 40 | (uint64_t)op.floating << 56;
     return memo_for(pool, (memo_key){{head, (uintptr_t)call->operand[0], (uintptr_t)call->operand[1],
                                       (uintptr_t)call->operand[2], (uintptr_t)result}});
 }

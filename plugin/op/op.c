@@ -226,7 +226,7 @@ bool op_always_fits(const op_call *call)
 static bool has_relations(const op_call *call)
 {
     for (unsigned i = 0; i < op_arity(call->op.code); i++)
-        if (call->operand[i]->type.bits > 64)
+        if (call->operand[i]->type.bits > 64 || type_is_float(call->operand[i]->type))
             return false;
     return call->op.type.bits <= 64 && !has_empty_operand(call) && !may_give_anything(call);
 }

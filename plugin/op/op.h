@@ -55,12 +55,67 @@ typedef enum {
     OP_ADD_OVERFLOWS,
     OP_SUB_OVERFLOWS,
     OP_MUL_OVERFLOWS,
+    OP_INTEGER_COUNT, /* the rest have a float for an operand or as their result */
+    OP_FLOAT_ADD = OP_INTEGER_COUNT,
+    OP_FLOAT_SUB,
+    OP_FLOAT_MUL,
+    OP_FLOAT_DIV,
+    OP_FLOAT_NEGATE,
+    OP_FLOAT_MIN, /* these two give either operand if one is a NaN */
+    OP_FLOAT_MAX,
+    OP_FMIN,
+    OP_FMAX,
+    OP_FABS,
+    OP_COPYSIGN,
+    OP_SIGNBIT,
+    OP_SQRT,
+    OP_SIN,
+    OP_COS,
+    OP_EXP,
+    OP_TRUNC,
+    OP_FLOOR,
+    OP_CEIL,
+    OP_ROUND,
+    OP_RINT,
+    OP_FLOAT_RESIZE,
+    OP_FROM_INTEGER, /* the integers of this and of the next five have at most 64 bits */
+    OP_TO_INTEGER,
+    OP_LFLOOR,
+    OP_LCEIL,
+    OP_LROUND,
+    OP_LRINT,
+    OP_FLOAT_LT, /* the comparisons, in the order of the sets of outcomes that they accept */
+    OP_FLOAT_EQ,
+    OP_FLOAT_LE,
+    OP_FLOAT_GT,
+    OP_FLOAT_LTGT,
+    OP_FLOAT_GE,
+    OP_FLOAT_ORDERED,
+    OP_FLOAT_UNORDERED,
+    OP_FLOAT_UNLT,
+    OP_FLOAT_UNEQ,
+    OP_FLOAT_UNLE,
+    OP_FLOAT_UNGT,
+    OP_FLOAT_NE,
+    OP_FLOAT_UNGE,
     OP_COUNT
 } op_code;
 
 enum {
     MAX_OPERANDS = 3, /* a select has the most */
     MAX_OP_FACTS = 6, /* room for all that any one row implies */
+};
+
+/* What a floating operation may do besides rounding its exact result to the nearest value, or flushing it. */
+enum {
+    FLOAT_ANY_ROUNDING = 1,
+    FLOAT_EITHER_ZERO = 2, /* a zero may change its sign at any time */
+    FLOAT_IGNORES_NAN = 4, /* where there is a NaN, anything may happen */
+    FLOAT_FUSES_FIRST = 8, /* an addend may be a product that has not been rounded */
+    FLOAT_FUSES_SECOND = 16,
+    FLOAT_RAISES = 32,          /* the comparison raises an exception for a NaN, which must not be lost */
+    FLOAT_SINE_WITHIN_ONE = 64, /* the library's error never takes sin or cos beyond -1 or 1 */
+    FLOAT_SAME = 128,           /* both operands are one value */
 };
 
 /* An operation computes an exact integer from its operands, and then has to fit it into its type. */
@@ -71,6 +126,7 @@ typedef struct {
     bool lenient;     /* an invalid operand, such as a zero divisor, gives any result and is not undefined */
     int_type type;    /* of the result */
     int_type subject; /* of the operand whose bits are counted, or the type that an overflow flag is about */
+    uint8_t floating; /* FLOAT_ flags */
 } operation;
 
 typedef struct {
@@ -79,12 +135,12 @@ typedef struct {
 } op_call;
 
 /* The outcomes that a comparison accepts, as a set. */
-typedef enum { ORDER_LT = 1, ORDER_EQ = 2, ORDER_GT = 4, ORDER_ANY = 7 } order_bit;
+typedef enum { ORDER_LT = 1, ORDER_EQ = 2, ORDER_GT = 4, ORDER_ANY = 7, ORDER_UNORDERED = 8 } order_bit;
 typedef unsigned ordering;
 
 /* What is known of a pair of operands beyond their ranges. */
 typedef struct {
-    ordering order;       /* how the first can compare with the second */
+    ordering order;       /* how the first can compare with the second, if neither is a NaN */
     const range *modulus; /* null, or a nonzero constant k such that the second is the first % k */
 } op_link;
 
@@ -112,8 +168,24 @@ bool op_has_cases(op_code code);
 bool op_can_be_evaluated(op_code code);
 unsigned op_links_used(op_code code);
 
-/* Empty for anything but a comparison. */
+/* Empty for anything but a comparison of integers. */
 ordering op_ordering(op_code code);
+
+static inline bool op_is_floating(op_code code)
+{
+    return code >= OP_INTEGER_COUNT;
+}
+
+/* Empty for anything but a comparison of floats. Only these can accept ORDER_UNORDERED. */
+static inline ordering op_float_ordering(op_code code)
+{
+    return code >= OP_FLOAT_LT ? code - OP_FLOAT_LT + 1U : 0;
+}
+
+static inline op_code op_float_comparison(ordering order)
+{
+    return (op_code)(OP_FLOAT_LT - 1 + order);
+}
 
 /* The comparison that accepts the ordering, which is neither empty nor ORDER_ANY. */
 op_code op_comparison(ordering order);

@@ -12,6 +12,9 @@ typedef range forward_rule(const op_call *call);
 typedef range backward_rule(const op_call *call, const range *result, unsigned operand);
 /* The caller intersects the answer with that of the forward rule. */
 typedef range linked_rule(const op_call *call, op_link link);
+/* See floating.h. */
+struct pieces;
+typedef struct image image_rule(const struct pieces *p);
 typedef bool validity_rule(const op_call *call);
 typedef bool linear_rule(const op_call *call, op_term *sum);
 typedef void relation_rule(const op_call *call, const range *result, op_relations *out);
@@ -19,6 +22,7 @@ typedef void relation_rule(const op_call *call, const range *result, op_relation
 enum {
     ROW_MODULAR = 1, /* always wraps */
     ROW_OPTIMAL = 2, /* on intervals, the forward rule finds the least and the greatest result */
+    ROW_DEAR = 4,    /* its image is too dear to search in, so going backward keeps or drops whole pieces */
 };
 
 typedef struct {
@@ -27,6 +31,7 @@ typedef struct {
     evaluate_rule *evaluate;
     forward_rule *forward;
     backward_rule *backward[MAX_OPERANDS];
+    image_rule *image;
     linked_rule *linked;
     unsigned links;          /* those that `linked` uses */
     validity_rule *is_valid; /* whether no operand can be invalid; absent if none ever is */

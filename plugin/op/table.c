@@ -1,5 +1,5 @@
 /* One row per operation. */
-#include "op/rules.h"
+#include "op/floating.h"
 
 #define ROW(code, text, operands, ...) [code] = {.name = text, .arity = operands, __VA_ARGS__}
 #define RULES(evaluator, forwards, ...) .evaluate = evaluator, .forward = forwards, .backward = {__VA_ARGS__}
@@ -20,6 +20,11 @@
 #define PERMUTATION RULES(permute_evaluate, permute_forward, permute_backward), .flags = ROW_MODULAR
 #define ADDRESS                                                                                              \
     RULES(pointer_plus_evaluate, pointer_plus_forward, pointer_plus_backward), .linear = add_linear
+#define FLOATING(rule)                                                                                       \
+    .forward = floating_forward, .backward = {floating_backward, floating_backward}, .image = rule
+#define FLOAT_COMPARISON                                                                                     \
+    .forward = unordered_forward, .backward = {unordered_backward, unordered_backward},                      \
+    .linked = unordered_linked, .links = LINK_ORDER
 
 const op_row op_table[OP_COUNT] = {
     ROW(OP_CONVERT, "convert", 1, UNARY(convert), .flags = ROW_MODULAR | ROW_OPTIMAL,
@@ -95,4 +100,46 @@ const op_row op_table[OP_COUNT] = {
         .relate = overflows_relate),
     ROW(OP_MUL_OVERFLOWS, "mul_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR | ROW_OPTIMAL,
         .relate = overflows_relate),
+    ROW(OP_FLOAT_ADD, "+", 2, FLOATING(add_image)),
+    ROW(OP_FLOAT_SUB, "-", 2, FLOATING(sub_image), .linked = floating_sub_linked, .links = LINK_ORDER),
+    ROW(OP_FLOAT_MUL, "*", 2, FLOATING(mul_image)),
+    ROW(OP_FLOAT_DIV, "/", 2, FLOATING(div_image)),
+    ROW(OP_FLOAT_NEGATE, "-", 1, FLOATING(negate_image)),
+    ROW(OP_FLOAT_MIN, "min", 2, FLOATING(extreme_image)),
+    ROW(OP_FLOAT_MAX, "max", 2, FLOATING(extreme_image)),
+    ROW(OP_FMIN, "fmin", 2, FLOATING(extreme_image)),
+    ROW(OP_FMAX, "fmax", 2, FLOATING(extreme_image)),
+    ROW(OP_FABS, "fabs", 1, FLOATING(abs_image)),
+    ROW(OP_COPYSIGN, "copysign", 2, FLOATING(copysign_image)),
+    ROW(OP_SQRT, "sqrt", 1, FLOATING(sqrt_image)),
+    ROW(OP_SIN, "sin", 1, FLOATING(sine_image), .flags = ROW_DEAR),
+    ROW(OP_COS, "cos", 1, FLOATING(sine_image), .flags = ROW_DEAR),
+    ROW(OP_EXP, "exp", 1, FLOATING(exp_image), .flags = ROW_DEAR),
+    ROW(OP_TRUNC, "trunc", 1, FLOATING(round_image), .rounding = ROUND_TO_ZERO),
+    ROW(OP_FLOOR, "floor", 1, FLOATING(round_image), .rounding = ROUND_DOWN),
+    ROW(OP_CEIL, "ceil", 1, FLOATING(round_image), .rounding = ROUND_UP),
+    ROW(OP_ROUND, "round", 1, FLOATING(round_image), .rounding = ROUND_TO_NEAREST),
+    ROW(OP_RINT, "rint", 1, FLOATING(round_image), .rounding = ROUND_TO_EVEN),
+    ROW(OP_FLOAT_RESIZE, "resize", 1, FLOATING(resize_image)),
+    ROW(OP_FROM_INTEGER, "from_integer", 1, FLOATING(from_integer_image)),
+    ROW(OP_TO_INTEGER, "to_integer", 1, FLOATING(to_integer_image), .rounding = ROUND_TO_ZERO),
+    ROW(OP_LFLOOR, "lfloor", 1, FLOATING(to_integer_image), .rounding = ROUND_DOWN),
+    ROW(OP_LCEIL, "lceil", 1, FLOATING(to_integer_image), .rounding = ROUND_UP),
+    ROW(OP_LROUND, "lround", 1, FLOATING(to_integer_image), .rounding = ROUND_TO_NEAREST),
+    ROW(OP_LRINT, "lrint", 1, FLOATING(to_integer_image), .rounding = ROUND_TO_EVEN),
+    ROW(OP_SIGNBIT, "signbit", 1, .forward = signbit_forward, .backward = {signbit_backward}),
+    ROW(OP_FLOAT_LT, "<", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_EQ, "==", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_LE, "<=", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_GT, ">", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_LTGT, "<>", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_GE, ">=", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_ORDERED, "ordered", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_UNORDERED, "unordered", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_UNLT, "u<", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_UNEQ, "u==", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_UNLE, "u<=", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_UNGT, "u>", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_NE, "!=", 2, FLOAT_COMPARISON),
+    ROW(OP_FLOAT_UNGE, "u>=", 2, FLOAT_COMPARISON),
 };

@@ -1,5 +1,5 @@
 /* Set operations on ranges of one type, and conversion between types. */
-#include "range/builder.h"
+#include "range/reals.h"
 
 /* A set this small is tried member by member; a larger one may be a subset and not be found to. */
 enum { SUBSET_BY_MEMBERS = 16 };
@@ -139,6 +139,8 @@ range range_convert(const range *r, int_type type)
 {
     if (type_equal(r->type, type))
         return *r;
+    if (type_is_float(r->type) || type_is_float(type))
+        return range_is_empty(r) ? range_empty(type) : range_full(type);
     range_builder out;
     builder_start(&out, type);
     for (unsigned i = 0; i < r->count; i++)
@@ -169,6 +171,8 @@ range range_unconvert(const range *image, const range *within)
         return *within;
     if (range_is_empty(image) || range_is_empty(within))
         return range_empty(within->type);
+    if (type_is_float(image->type) || type_is_float(within->type))
+        return type_equal(image->type, within->type) ? range_meet(image, within) : *within;
     range_builder out;
     builder_start(&out, within->type);
     number span = number_unsigned(type_mask(image->type));
@@ -193,6 +197,8 @@ range range_widen(const range *old, const range *grown, const number *thresholds
     range both = range_join(old, grown);
     if (range_is_empty(old) || range_equal(&both, old))
         return both;
+    if (type_is_float(old->type))
+        return reals_widen(old, grown, thresholds, threshold_count);
     number min = range_min(&both), max = range_max(&both);
     number low = number_less(min, range_min(old)) ? type_min(old->type) : min;
     number high = number_less(range_max(old), max) ? type_max(old->type) : max;

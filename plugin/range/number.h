@@ -13,9 +13,11 @@ enum {
     NUMBER_TEXT_SIZE = 48, /* holds 39 digits and a sign */
 };
 
+/* A floating format counts as the signed type of its values' places; see real.h. */
 typedef struct {
     uint8_t bits;
-    bool is_signed;
+    bool is_signed : 1;
+    uint8_t fraction_bits : 7; /* zero in an integer type */
 } int_type;
 
 /* The value high * 2^128 + low. A product too large for that is "huge": only its sign and its
@@ -25,7 +27,8 @@ typedef struct {
     int32_t high;
 } number;
 
-typedef enum { ROUND_TO_ZERO, ROUND_DOWN, ROUND_UP, ROUND_TO_NEAREST } rounding;
+/* The last two differ in ties, which go away from zero or to the even neighbour. Only floats use the last. */
+typedef enum { ROUND_TO_ZERO, ROUND_DOWN, ROUND_UP, ROUND_TO_NEAREST, ROUND_TO_EVEN } rounding;
 
 static inline u128 low_mask(unsigned bits)
 {
@@ -61,13 +64,18 @@ u128 common_divisor(u128 a, u128 b);
 
 static inline int_type type_of(unsigned bits, bool is_signed)
 {
-    int_type type = {(uint8_t)bits, is_signed};
+    int_type type = {(uint8_t)bits, is_signed, 0};
     return type;
 }
 
 static inline bool type_equal(int_type a, int_type b)
 {
-    return a.bits == b.bits && a.is_signed == b.is_signed;
+    return a.bits == b.bits && a.is_signed == b.is_signed && a.fraction_bits == b.fraction_bits;
+}
+
+static inline bool type_is_float(int_type type)
+{
+    return type.fraction_bits;
 }
 
 static inline u128 type_mask(int_type type)

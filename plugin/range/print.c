@@ -1,4 +1,4 @@
-#include "range/range.h"
+#include "range/reals.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -12,6 +12,8 @@ static int print_hex(char *text, size_t size, const char *label, u128 x)
 
 char *range_print(const range *r, char text[RANGE_TEXT_SIZE])
 {
+    if (type_is_float(r->type))
+        return reals_print(r, text);
     char *at = text, *end = text + RANGE_TEXT_SIZE, low[NUMBER_TEXT_SIZE], high[NUMBER_TEXT_SIZE];
     u128 varying = 0;
     snprintf(text, RANGE_TEXT_SIZE, "empty");

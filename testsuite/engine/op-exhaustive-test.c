@@ -7,7 +7,7 @@ enum { RESULT_BUDGET = 3000 };
 
 int main(void)
 {
-    for (op_code code = 0; code < OP_COUNT; code++) {
+    for (op_code code = 0; code < OP_INTEGER_COUNT; code++) {
         /* No type this small has bytes, and library functions have a test of their own. */
         if (reference_table[code].shape == SHAPE_BYTES || reference_table[code].shape == SHAPE_LIBRARY)
             continue;

@@ -46,7 +46,7 @@ static void check_case_change(op_code code, int (*change)(int), int turkish_exce
 
 int main(void)
 {
-    for (op_code code = 0; code < OP_COUNT; code++) {
+    for (op_code code = 0; code < OP_INTEGER_COUNT; code++) {
         if (reference_table[code].shape != SHAPE_LIBRARY)
             continue;
         test_begin("%s", reference_name(code));

@@ -155,7 +155,7 @@ static void check_orders(const op_case *c)
 /* What the three predicates should say of a row, going by what it has done. */
 static struct {
     bool is_linear, has_cases, is_evaluated;
-} shown[OP_COUNT];
+} shown[OP_INTEGER_COUNT];
 
 static void note_abilities(const op_case *c)
 {
@@ -173,7 +173,7 @@ static void note_abilities(const op_case *c)
 static void test_predicates(void)
 {
     test_begin("op_may_be_linear, op_has_cases and op_can_be_evaluated");
-    for (op_code code = 0; code < OP_COUNT; code++) {
+    for (op_code code = 0; code < OP_INTEGER_COUNT; code++) {
         if (reference_table[code].shape != SHAPE_LIBRARY)
             for_each_sampled_case(code, CASES_PER_ROW / 10, RELATION_BITS, note_abilities);
         EXPECT(op_may_be_linear(code) == shown[code].is_linear &&
@@ -195,7 +195,7 @@ static void run(const char *what, op_code code, unsigned max_bits, case_check *c
 static void run_on_all_rows(const char *name, case_check *check)
 {
     test_begin("%s", name);
-    for (op_code code = 0; code < OP_COUNT; code++)
+    for (op_code code = 0; code < OP_INTEGER_COUNT; code++)
         if (reference_table[code].shape != SHAPE_LIBRARY)
             for_each_sampled_case(code, CASES_PER_ROW / 10, MAX_BITS, check);
     test_end();
@@ -220,7 +220,7 @@ int main(void)
     static const op_code fitting[] = {OP_CONVERT,      OP_ADD,         OP_SUB,
                                       OP_MUL,          OP_WIDEN_MUL,   OP_NEGATE,
                                       OP_POINTER_PLUS, OP_OBJECT_PLUS, OP_POINTER_DIFF};
-    for (op_code code = 0; code < OP_COUNT; code++) {
+    for (op_code code = 0; code < OP_INTEGER_COUNT; code++) {
         if (op_table[code].linear)
             run("op_linear", code, RELATION_BITS, check_linear);
         if (op_table[code].relate)

@@ -6,7 +6,7 @@ enum { CASES_PER_ROW = 2000 };
 
 int main(void)
 {
-    for (op_code code = 0; code < OP_COUNT; code++) {
+    for (op_code code = 0; code < OP_INTEGER_COUNT; code++) {
         if (reference_table[code].shape == SHAPE_LIBRARY)
             continue;
         test_begin("%s on sampled sets", reference_name(code));

@@ -112,7 +112,7 @@ int main(int argc, char **argv)
             run_campaign(&campaigns[i], argc > 1 ? (unsigned)strtoul(argv[1], NULL, 10) : 0);
     test_planted_fault();
     test_begin("the random functions have every operation that can be run");
-    for (op_code code = 0; code < OP_COUNT; code++)
+    for (op_code code = 0; code < OP_INTEGER_COUNT; code++)
         EXPECT(was_generated(code) == op_can_be_evaluated(code), "%s", op_name(code));
     test_end();
     return test_exit_status();

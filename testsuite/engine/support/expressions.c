@@ -2,7 +2,7 @@
 
 #include "generator.h"
 
-static bool generated[OP_COUNT];
+static bool generated[OP_INTEGER_COUNT];
 
 bool was_generated(op_code code)
 {
@@ -85,7 +85,7 @@ ir_value arithmetic(writer *w, op_code code, ir_value first, ir_value second)
 static ir_value any_operation(writer *w, int_type type, unsigned depth)
 {
     op_code code =
-        (op_code)(chance(30) ? (int)sample_below(OP_COUNT)
+        (op_code)(chance(30) ? (int)sample_below(OP_INTEGER_COUNT)
                              : ANY_OF(OP_DIV, OP_REM, OP_AND, OP_MIN, OP_MAX, OP_SELECT, OP_MUL,
                                       OP_SHIFT_RIGHT, OP_SHIFT_LEFT, OP_CONVERT, OP_ABS, OP_NOT, OP_BSWAP));
     if (code == OP_CONVERT || (code == OP_BSWAP && type.bits % 16) || !op_can_be_evaluated(code))

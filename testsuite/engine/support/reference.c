@@ -2,7 +2,7 @@
 
 #define ROW(code, shape, arity) [OP_##code] = {#code, SHAPE_##shape, arity}
 
-const reference_row reference_table[OP_COUNT] = {
+const reference_row reference_table[OP_INTEGER_COUNT] = {
     ROW(CONVERT, MIXED, 1),
     ROW(EXPECT, MIXED, 1),
     ROW(ADD, MIXED, 2),

@@ -29,7 +29,7 @@ typedef struct {
     unsigned arity;
 } reference_row;
 
-extern const reference_row reference_table[OP_COUNT];
+extern const reference_row reference_table[OP_INTEGER_COUNT];
 
 static inline const char *reference_name(op_code code)
 {

@@ -1,0 +1,175 @@
+/* What the basic floating operations give for pieces of one sign and class. Within such pieces each is
+   monotonic in the order of places, so its bounds are those of the corners. */
+#include "op/floating.h"
+
+static rounding lowest_mode(operation op)
+{
+    return op.floating & FLOAT_ANY_ROUNDING ? ROUND_DOWN : ROUND_TO_EVEN;
+}
+
+static rounding highest_mode(operation op)
+{
+    return op.floating & FLOAT_ANY_ROUNDING ? ROUND_UP : ROUND_TO_EVEN;
+}
+
+static bool has_nan(const pieces *p)
+{
+    return is_nan_piece(p, p->x) || is_nan_piece(p, p->y);
+}
+
+static image exactly(span values)
+{
+    return (image){values, false};
+}
+
+/* What a product that rounds or flushes into the piece can be before it does. Infinity stands for "large". */
+static span unrounded(int_type format, span piece)
+{
+    span size = span_abs(piece);
+    size.low -= size.low > 0;
+    size.high = size.high ? size.high + (size.high < real_infinity(format)) : real_least_normal(format);
+    return piece.low < 0 ? span_negated(size) : size;
+}
+
+static image sum_of(operation op, span x, span y)
+{
+    int_type format = op.type;
+    real infinity = real_infinity(format);
+    bool is_invalid = x.low == ~y.low && real_abs((real)x.low) == infinity;
+    if (is_invalid && !(op.floating & (FLOAT_FUSES_FIRST | FLOAT_FUSES_SECOND)))
+        return only_nan();
+    x = op.floating & FLOAT_FUSES_FIRST ? unrounded(format, x) : x;
+    y = op.floating & FLOAT_FUSES_SECOND ? unrounded(format, y) : y;
+    real low = real_add(format, (real)x.low, (real)y.low, lowest_mode(op)),
+         high = real_add(format, (real)x.high, (real)y.high, highest_mode(op));
+    image sum = flushable(format, real_is_nan(format, low) ? real_negate(infinity) : low,
+                          real_is_nan(format, high) ? infinity : high);
+    sum.may_be_nan = is_invalid;
+    return sum;
+}
+
+image add_image(const pieces *p)
+{
+    return has_nan(p) ? only_nan() : sum_of(p->op, p->x, p->y);
+}
+
+image sub_image(const pieces *p)
+{
+    if (has_nan(p))
+        return only_nan();
+    bool cancels =
+        p->op.floating & FLOAT_SAME && !(p->op.floating & (FLOAT_FUSES_FIRST | FLOAT_FUSES_SECOND));
+    span x = cancels ? (span){p->x.low, p->x.low} : p->x;
+    return sum_of(p->op, x, span_negated(cancels ? x : p->y));
+}
+
+typedef real real_operation(int_type format, real x, real y, rounding mode);
+
+/* The result's magnitude grows with that of x, and as `y` goes from its first member to its second. */
+static image scaled(const pieces *p, real_operation *apply, span y)
+{
+    span x = span_abs(p->x);
+    bool is_negative = (p->x.low < 0) != (p->y.low < 0);
+    real least = apply(p->from, (real)x.low, (real)y.low, lowest_mode(p->op));
+    if (real_is_nan(p->from, least))
+        return only_nan();
+    image size = flushable(p->from, least, apply(p->from, (real)x.high, (real)y.high, highest_mode(p->op)));
+    return exactly(is_negative ? span_negated(size.values) : size.values);
+}
+
+image mul_image(const pieces *p)
+{
+    return has_nan(p) ? only_nan() : scaled(p, real_mul, span_abs(p->y));
+}
+
+image div_image(const pieces *p)
+{
+    if (has_nan(p))
+        return only_nan();
+    span y = span_abs(p->y);
+    if (!(p->op.floating & FLOAT_SAME))
+        return scaled(p, real_div, (span){y.high, y.low});
+    real one = real_div(p->from, (real)y.low, (real)y.low, ROUND_TO_EVEN);
+    return real_is_nan(p->from, one) ? only_nan() : exactly((span){one, one});
+}
+
+image sqrt_image(const pieces *p)
+{
+    if (has_nan(p) || p->x.low < MINUS_ZERO)
+        return only_nan();
+    return flushable(p->from, real_sqrt(p->from, (real)p->x.low, lowest_mode(p->op)),
+                     real_sqrt(p->from, (real)p->x.high, highest_mode(p->op)));
+}
+
+image negate_image(const pieces *p)
+{
+    return exactly(span_negated(p->x));
+}
+
+image abs_image(const pieces *p)
+{
+    return exactly(span_abs(p->x));
+}
+
+image copysign_image(const pieces *p)
+{
+    return exactly(p->y.low < 0 ? span_negated(span_abs(p->x)) : span_abs(p->x));
+}
+
+/* fmin and fmax pass over a NaN, where the others may give it. Of two zeros, all may give either. */
+image extreme_image(const pieces *p)
+{
+    op_code code = p->op.code;
+    span x = p->x, y = p->y;
+    if (is_nan_piece(p, x) && is_nan_piece(p, y))
+        return only_nan();
+    if (has_nan(p))
+        return (image){is_nan_piece(p, x) ? y : x, code == OP_FLOAT_MIN || code == OP_FLOAT_MAX};
+    if (!real_abs((real)x.low) && y.low == ~x.low)
+        return exactly((span){MINUS_ZERO, PLUS_ZERO});
+    bool takes_less = code == OP_FLOAT_MIN || code == OP_FMIN;
+    return exactly((span){(x.low < y.low) == takes_less ? x.low : y.low,
+                          (x.high < y.high) == takes_less ? x.high : y.high});
+}
+
+/* Only the rows that round to even follow the current mode. */
+static rounding own_mode(operation op, rounding current)
+{
+    return op_table[op.code].rounding == ROUND_TO_EVEN ? current : op_table[op.code].rounding;
+}
+
+image round_image(const pieces *p)
+{
+    if (has_nan(p))
+        return only_nan();
+    return exactly((span){real_round(p->from, (real)p->x.low, own_mode(p->op, lowest_mode(p->op))),
+                          real_round(p->from, (real)p->x.high, own_mode(p->op, highest_mode(p->op)))});
+}
+
+image resize_image(const pieces *p)
+{
+    if (has_nan(p))
+        return only_nan();
+    return flushable(p->op.type, real_convert(p->op.type, p->from, (real)p->x.low, lowest_mode(p->op)),
+                     real_convert(p->op.type, p->from, (real)p->x.high, highest_mode(p->op)));
+}
+
+/* Rounding down, the subtraction by which some targets convert an unsigned zero gives -0. */
+image from_integer_image(const pieces *p)
+{
+    if (!p->x.low && p->op.floating & FLOAT_ANY_ROUNDING)
+        return exactly((span){MINUS_ZERO, PLUS_ZERO});
+    return exactly((span){real_scaled(p->op.type, p->x.low, 0, lowest_mode(p->op)),
+                          real_scaled(p->op.type, p->x.high, 0, highest_mode(p->op))});
+}
+
+/* A value that does not fit gives any integer: programs test the result afterwards, and targets differ. */
+image to_integer_image(const pieces *p)
+{
+    span any = {(i128)type_min(p->op.type).low, (i128)type_max(p->op.type).low};
+    if (has_nan(p))
+        return exactly(any);
+    span whole = {real_to_integer(p->from, (real)p->x.low, own_mode(p->op, lowest_mode(p->op))),
+                  real_to_integer(p->from, (real)p->x.high, own_mode(p->op, highest_mode(p->op)))};
+    return exactly(whole.low < any.low || whole.high > any.high ? any : whole);
+}

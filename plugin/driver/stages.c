@@ -3,6 +3,7 @@
 #include "explain/account.h"
 #include "explain/failure.h"
 #include "explain/dump.h"
+#include "host/hold.h"
 #include "narrow/narrow.h"
 #include "explain/verify.h"
 #include "transform/transform.h"
@@ -17,7 +18,6 @@ static void visit_name(pass *p, ir_value value, point at)
         return;
     if (fold_constant(p, name) || (name->kind == IR_PHI ? fold_phi(p, name) : simplify(p, name)))
         return;
-    store_range(p, name);
     narrow_note_name(p, name);
 }
 
@@ -44,32 +44,37 @@ static void visit_block(pass *p, block *b)
 /* Early, the compiler's own range pass has just run if it is on, and leaves next to nothing. */
 static bool changes_only_checks(stage when)
 {
-    return when == STAGE_LOOPS || when == STAGE_FINAL || (when == STAGE_EARLY && host_has_range_passes());
+    return when == STAGE_LOOPS || (when == STAGE_FINAL && !ir_checks_accesses()) ||
+           (when == STAGE_EARLY && host_has_range_passes());
+}
+
+/* A change can take the last use from a check's result, or rest on the check having run. */
+static void hold_checks(pass *p)
+{
+    for (unsigned i = 0; i < p->droppable_checks.count; i++)
+        edit_hold_check(p->fn, p->droppable_checks.item[i], p->stage == STAGE_FINAL);
 }
 
 static void make_changes(pass *p)
 {
-    /* A change can take the last use from a check's result, or rest on the check having run. */
-    bool must_hold = p->changes.count && p->stage != STAGE_FINAL;
-    p->session->holds_checks |= must_hold && p->droppable_checks.count;
-    for (unsigned i = 0; must_hold && i < p->droppable_checks.count; i++)
-        edit_hold_check(p->fn, p->droppable_checks.item[i]);
-    bool keeps_ranges = true;
-    for (unsigned i = 0; i < p->changes.count; i++) {
+    for (unsigned i = 0; i < p->changes.count; i++)
         p->changes.item[i].make(p, &p->changes.item[i]);
-        keeps_ranges &= p->changes.item[i].keeps_ranges;
-    }
-    /* Once a check has made "x & 255" a copy of x, the compiler would give its range to x itself. */
-    if (!keeps_ranges && ranger_work_done(p->r)->has_used_stop)
-        edit_forget_ranges(p->fn);
+    if (p->changes.count && p->stage != STAGE_FINAL)
+        edit_isolate_ranges(p->fn);
 }
 
 static bool has_work(session *s, ir_function *fn, stage when)
 {
+    /* Until its check is added, any load or store goes with the last use of what it moves. */
+    if (ir_checks_accesses())
+        return when == STAGE_FINAL;
+    /* Nothing is held before inlining, and a transaction takes neither a hold nor a test of `verify`. */
+    if ((when == STAGE_EARLY && ir_has_droppable_checks()) ||
+        ((ir_has_droppable_checks() || s->options.verify) && ir_has_transactions(fn)))
+        return false;
     switch (when) {
-    /* No check can be held in place before inlining, so nothing may change beside a droppable one. */
     case STAGE_EARLY:
-        return !ir_has_droppable_checks(fn) && (!changes_only_checks(when) || has_checks(s, fn));
+        return !changes_only_checks(when) || has_checks(s, fn);
     case STAGE_LATE:
         return !host_has_range_passes();
     /* The stages after inlining follow one another for each function, and none of them gains a check. */
@@ -86,23 +91,17 @@ static bool has_work(session *s, ir_function *fn, stage when)
 
 void session_run(session *s, ir_function *fn, stage when)
 {
-    if (when == STAGE_FINAL && s->holds_checks) {
-        edit_release_checks(fn);
-        s->holds_checks = false;
-    }
+    if (when == STAGE_LOOPS || when == STAGE_FINAL)
+        edit_release_checks(fn, when == STAGE_FINAL);
     if (!has_work(s, fn, when))
         return;
     pass p = {.session = s,
               .stage = when,
               .fn = fn,
               .pool = session_pool(s),
-              .only_checks = changes_only_checks(when)};
-    /* An index that has overflowed is what a bounds check is there to catch. */
-    ranger_setup setup = {.budgets = s->options.budgets,
-                          .trusts_checks = true,
-                          .trusts_indexes = when <= STAGE_MAIN,
-                          .doubts_overflow = when > STAGE_MAIN || ir_checks_indexes_alone(fn),
-                          .outside = *s->outside};
+              .only_checks = changes_only_checks(when),
+              .is_thorough = when == (ir_checks_accesses() ? STAGE_FINAL : STAGE_MAIN)};
+    ranger_setup setup = {.budgets = s->options.budgets, .trusts_checks = true, .outside = *s->outside};
     p.r = prover_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
@@ -116,6 +115,8 @@ void session_run(session *s, ir_function *fn, stage when)
     narrow_propose(&p);
     account_for_failures(&p);
     dump_budgets(&p);
+    if (p.changes.count || p.claims.count)
+        hold_checks(&p);
     if (s->options.verify)
         verify_all(&p);
     else

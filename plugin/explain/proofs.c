@@ -238,8 +238,7 @@ static void settle(proofs *p, proofs_step step)
 
 void proofs_run(session *s, ir_function *fn, proofs_step step)
 {
-    ranger_setup setup = {
-        .budgets = s->options.budgets, .trusts_indexes = step == PROOFS_TRY, .outside = *s->outside};
+    ranger_setup setup = {.budgets = s->options.budgets, .outside = *s->outside};
     proofs p = {.fn = fn, .r = prover_open(fn, session_pool(s), &setup)};
     prover_set_effort(p.r, EFFORT_HARD);
     p.memory = ranger_memory(p.r);

@@ -27,10 +27,13 @@ struct ir_function {
 
     function *fun;
     bool has_dominators = false, owns_dominators = false;
-    bool changed_cfg = false, may_throw_less = false, changed_memory = false;
+    bool changed_cfg = false, may_throw_less = false, changed_memory = false, has_edge_insertions = false;
     hash_map<gimple *, unsigned> *statement_order = nullptr;
     hash_map<gimple *, tree> *round_counters = nullptr;
 };
+
+/* Bits in a function's curr_properties, well above GCC's own. A loop that GCC outlines inherits them. */
+const unsigned PAST_MAIN_STAGE = 1U << 30, HAS_HOLDS = 1U << 29;
 
 /* The one compilation of this process. */
 session *current_session();
@@ -131,6 +134,29 @@ inline bool sanitizer_recovers(unsigned kind)
     /* The link step expands the checks, perhaps under other flags. */
     return flag_generate_lto || (flag_sanitize_recover & kind && !compat::sanitizer_traps(kind));
 }
+
+/* Whether the program brings its own body for the function, which then may be merged with another, and need
+   not do what a library's function of that name does. */
+inline bool is_defined_here(tree callee)
+{
+    cgraph_node *node = cgraph_node::get(callee);
+    return !DECL_EXTERNAL(callee) || (node && (node->in_other_partition || node->icf_merged));
+}
+
+/* Whether a call by this assembler name goes to the library. */
+inline bool is_library_name(tree name)
+{
+    for (symtab_node *node = symtab_node::get_for_asmname(name); node; node = node->next_sharing_asm_name)
+        if (!is_a<cgraph_node *>(node) || is_defined_here(node->decl))
+            return false;
+    return true;
+}
+
+/* holds.cc: for a result that no check computes any more. */
+void release_holds_on(tree result);
+
+/* values.cc: whether what the declaration of the callee promises holds for this call. */
+bool keeps_attributes(gimple *call);
 
 /* values.cc: false if the engine has no such operation. */
 bool op_code_of(tree_code code, op_code *out);

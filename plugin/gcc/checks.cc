@@ -1,10 +1,8 @@
-/* Reads, removes and holds the statements that are run-time checks. */
+/* Reads and removes the statements that are run-time checks. */
 #include "gcc/adapter.h"
 
 namespace
 {
-
-const char HOLD_TEMPLATE[] = "rvrp hold";
 
 /* A fortified function fails if one argument exceeds the object size in another, and else is the plain one
    without that argument. */
@@ -49,7 +47,7 @@ const char *fortified_name(gcall *call)
     const char *name = ir_callee(ours(call));
     size_t length = name && name[0] == '_' ? strlen(name) : 0;
     if (length < sizeof "___chk" || strcmp(name + length - 4, "_chk") ||
-        !DECL_EXTERNAL(gimple_call_fndecl(call)))
+        is_defined_here(gimple_call_fndecl(call)))
         return nullptr;
     return strncmp(name, "__builtin_", strlen("__builtin_")) ? name : name + strlen("__builtin_");
 }
@@ -60,7 +58,10 @@ const fortified *find_fortified(gcall *call, const char *name)
         if (!strcmp(name, row.name) && gimple_call_num_args(call) > row.size &&
             (row.plain_name ||
              (gimple_call_builtin_p(call, BUILT_IN_NORMAL) && builtin_decl_explicit(row.plain))))
-            return &row;
+            return is_library_name(row.plain_name ? get_identifier(row.plain_name)
+                                                  : DECL_ASSEMBLER_NAME(builtin_decl_explicit(row.plain)))
+                       ? &row
+                       : nullptr;
     return nullptr;
 }
 
@@ -239,31 +240,6 @@ void call_plain(gcall *call)
     gsi_replace(&place, plain, true);
 }
 
-bool some_function_traps()
-{
-    cgraph_node *function;
-    FOR_EACH_FUNCTION (function)
-        if (opt_for_fn(function->decl, flag_trapv))
-            return true;
-    return false;
-}
-
-bool is_hold(gimple *stmt)
-{
-    return gimple_code(stmt) == GIMPLE_ASM && !strcmp(gimple_asm_string(as_a<gasm *>(stmt)), HOLD_TEMPLATE);
-}
-
-/* UBSan's own check is expanded even if nothing uses its result. A call, or -ftrapv's arithmetic, is not. */
-void release(gasm *hold)
-{
-    tree held = TREE_VALUE(gimple_asm_input_op(hold, 0));
-    gimple *source = TREE_CODE(held) == SSA_NAME && has_single_use(held) ? SSA_NAME_DEF_STMT(held) : nullptr;
-    if (source && !(is_gimple_call(source) && gimple_call_internal_p(source)))
-        hold->string = "";
-    else
-        delete_statement(hold);
-}
-
 } // namespace
 
 bool ir_check_of(ir_function *fn, ir_stmt stmt, ir_check *out)
@@ -277,37 +253,11 @@ bool ir_check_of(ir_function *fn, ir_stmt stmt, ir_check *out)
     return gimple_call_internal_p(call) ? read_internal(out, call) : read_fortified(out, call);
 }
 
-bool ir_has_droppable_checks(ir_function *fn)
-{
-    static const bool callee_may_trap = some_function_traps();
-    return flag_sanitize & SANITIZE_SI_OVERFLOW || flag_trapv || callee_may_trap;
-}
-
-bool ir_checks_indexes_alone(ir_function *fn)
-{
-    return sanitize_flags_p(SANITIZE_BOUNDS | SANITIZE_OBJECT_SIZE) &&
-           !sanitize_flags_p(SANITIZE_SI_OVERFLOW);
-}
-
-bool ir_is_droppable_check(ir_function *fn, ir_stmt handle)
-{
-    gimple *stmt = theirs(handle);
-    ir_check check;
-    if (!is_gimple_call(stmt) && !flag_trapv)
-        return false;
-    tree result = gimple_get_lhs(stmt);
-    if (!result || TREE_CODE(result) != SSA_NAME || gimple_has_side_effects(stmt) || stmt_ends_bb_p(stmt))
-        return false;
-    if (ir_check_of(fn, handle, &check))
-        return check.kind == IR_CHECK_OVERFLOW || check.kind == IR_CHECK_TRAPV;
-    return is_gimple_call(stmt) && ir_has_droppable_checks(fn) && !gimple_call_internal_p(stmt) &&
-           !gimple_call_builtin_p(stmt);
-}
-
 void edit_remove_check(ir_function *fn, ir_stmt stmt)
 {
     ir_check check;
     ir_check_of(fn, stmt, &check);
+    release_holds_on(gimple_get_lhs(theirs(stmt)));
     fn->may_throw_less |= stmt_can_throw_internal(fn->fun, theirs(stmt));
     if (check.kind == IR_CHECK_FORTIFY)
         call_plain(as_a<gcall *>(theirs(stmt)));
@@ -316,33 +266,4 @@ void edit_remove_check(ir_function *fn, ir_stmt stmt)
         compute_unchecked(fn, theirs(stmt), check);
     else
         delete_statement(theirs(stmt));
-}
-
-/* An empty volatile asm that reads the result: it touches no memory and generates no code. */
-void edit_hold_check(ir_function *fn, ir_stmt stmt)
-{
-    tree result = gimple_get_lhs(theirs(stmt));
-    imm_use_iterator iterator;
-    use_operand_p use;
-    FOR_EACH_IMM_USE_FAST (use, iterator, result)
-        if (is_hold(USE_STMT(use)) && gimple_bb(USE_STMT(use)) == gimple_bb(theirs(stmt)))
-            return;
-    vec<tree, va_gc> *inputs = nullptr;
-    vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, "g")), result));
-    gasm *hold = gimple_build_asm_vec(HOLD_TEMPLATE, inputs, nullptr, nullptr, nullptr);
-    gimple_asm_set_volatile(hold, true);
-    gimple_asm_set_inline(hold, true);
-    edit_cursor at = {fn, stmt, true, false, nullptr};
-    emit_statement(&at, hold);
-}
-
-void edit_release_checks(ir_function *fn)
-{
-    basic_block b;
-    FOR_EACH_BB_FN (b, fn->fun)
-        for (gimple *stmt = bb_seq(b), *next; stmt; stmt = next) {
-            next = stmt->next;
-            if (is_hold(stmt))
-                release(as_a<gasm *>(stmt));
-        }
 }

@@ -44,8 +44,9 @@
 #error "rvrp supports GCC 11 to 14"
 #endif
 
-#if BUILDING_GCC_MAJOR >= 13
-#include "value-query.h"
+#if BUILDING_GCC_MAJOR >= 12
+#include "ipa-modref-tree.h"
+#include "ipa-modref.h"
 #endif
 
 namespace compat
@@ -63,36 +64,29 @@ inline bool sanitizer_traps(unsigned kind)
 #endif
 }
 
-/* The bounds stored on an integer name, or with *excluded the gap. */
-inline bool stored_bounds(tree name, wide_int *low, wide_int *high, bool *excluded)
+/* Drops what GCC has stored on an integer name. Up to GCC 12 a record that says nothing takes its place. */
+inline void blank_range(tree name)
 {
-    if (!SSA_NAME_RANGE_INFO(name))
-        return false;
-#if BUILDING_GCC_MAJOR >= 13
-    int_range_max stored;
-    if (!get_global_range_query()->range_of_expr(stored, name) || stored.undefined_p())
-        return false;
+    reset_flow_sensitive_info(name);
+#if BUILDING_GCC_MAJOR <= 12
     unsigned precision = TYPE_PRECISION(TREE_TYPE(name));
-    signop sign = TYPE_SIGN(TREE_TYPE(name));
-    *excluded = stored.num_pairs() > 1 && stored.lower_bound() == wi::min_value(precision, sign) &&
-                stored.upper_bound() == wi::max_value(precision, sign);
-    *low = *excluded ? wide_int(stored.upper_bound(0) + 1) : stored.lower_bound();
-    *high = *excluded ? wide_int(stored.lower_bound(1) - 1) : stored.upper_bound();
-#else
-    *low = SSA_NAME_RANGE_INFO(name)->get_min();
-    *high = SSA_NAME_RANGE_INFO(name)->get_max();
-    *excluded = SSA_NAME_RANGE_TYPE(name) == VR_ANTI_RANGE;
+    set_nonzero_bits(name, wi::zero(precision));
+    set_nonzero_bits(name, wi::minus_one(precision));
 #endif
-    return true;
 }
 
-inline void store_bounds(tree name, const wide_int &low, const wide_int &high, bool excluded)
+/* From GCC 12 on, a call goes if nothing reads what it stores. Returns whether that holds for this callee,
+   and with `forbid` ends it. */
+inline bool deletes_with_its_stores(cgraph_node *callee, bool forbid)
 {
-    value_range_kind kind = excluded ? VR_ANTI_RANGE : VR_RANGE;
-#if BUILDING_GCC_MAJOR >= 13
-    set_range_info(name, int_range<2>(TREE_TYPE(name), low, high, kind));
+#if BUILDING_GCC_MAJOR >= 12
+    modref_summary *summary = get_modref_function_summary(callee);
+    bool deletes = summary && summary->try_dse;
+    if (deletes && forbid)
+        summary->try_dse = false;
+    return deletes;
 #else
-    set_range_info(name, kind, low, high);
+    return false;
 #endif
 }
 

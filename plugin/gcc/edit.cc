@@ -3,6 +3,8 @@
 
 unsigned ir_function::finish_edits()
 {
+    if (has_edge_insertions)
+        gsi_commit_edge_inserts();
     /* Not sooner, since a handler that goes may hold statements that are still to be changed. */
     if (may_throw_less) {
         free_dominance_info(fun, CDI_DOMINATORS);
@@ -51,9 +53,6 @@ edit_cursor edit_begin_redefine(ir_function *fn, ir_value name)
 void edit_redefine(edit_cursor *at, ir_value handle, ir_value replacement)
 {
     tree name = theirs(handle), value = emit_as(at, TREE_TYPE(name), theirs(replacement));
-    /* GCC would hand the range on to the copied name, for which it may hold only from here on. */
-    if (value == theirs(replacement) && TREE_CODE(value) == SSA_NAME)
-        reset_flow_sensitive_info(name);
     gimple *old = theirs(at->anchor);
     gimple_stmt_iterator place = gsi_for_stmt(old);
     if (gimple_code(old) != GIMPLE_PHI && !at->after) {
@@ -105,26 +104,17 @@ void edit_prune_switch(ir_function *fn, ir_stmt branch, const bool *keep_case, b
     fn->changed_cfg = true;
 }
 
-void edit_forget_ranges(ir_function *fn)
+/* GCC hands a range on only to a name that has none, so each gets one that says nothing. */
+void edit_isolate_ranges(ir_function *fn)
 {
     unsigned i;
     tree name;
-    FOR_EACH_SSA_NAME (i, name, fn->fun)
-        if (is_tracked_name(name) && !SSA_NAME_IS_DEFAULT_DEF(name) && !gimple_vuse(SSA_NAME_DEF_STMT(name)))
-            reset_flow_sensitive_info(name);
-}
-
-void edit_record(ir_function *fn, ir_value handle, const ir_recorded *known)
-{
-    tree name = theirs(handle);
-    unsigned bits = TYPE_PRECISION(TREE_TYPE(name));
-    if (POINTER_TYPE_P(TREE_TYPE(name))) {
-        if (known->nonzero)
-            set_ptr_nonnull(name);
-        return;
+    FOR_EACH_SSA_NAME (i, name, fn->fun) {
+        if (!is_tracked_name(name) || SSA_NAME_IS_DEFAULT_DEF(name))
+            continue;
+        if (POINTER_TYPE_P(TREE_TYPE(name)))
+            get_ptr_info(name)->pt.null = 1;
+        else
+            compat::blank_range(name);
     }
-    compat::store_bounds(name, wide_int_of(known->low.low, bits), wide_int_of(known->high.low, bits),
-                         known->bounds_excluded);
-    if (known->bits.zeros)
-        set_nonzero_bits(name, get_nonzero_bits(name) & wide_int_of(~known->bits.zeros, bits));
 }

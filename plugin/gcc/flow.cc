@@ -20,6 +20,11 @@ void ir_function::need_dominators()
     has_dominators = true;
 }
 
+bool ir_is_past_main_stage(ir_function *fn)
+{
+    return fn->fun->curr_properties & PAST_MAIN_STAGE;
+}
+
 ir_block ir_entry_block(ir_function *fn)
 {
     return ours(ENTRY_BLOCK_PTR_FOR_FN(fn->fun));
@@ -182,7 +187,9 @@ void ir_visit_uses(ir_function *fn, ir_value handle, ir_use_visitor *visit, void
             found.result = ours(result);
         /* On an exceptional edge the statement has not finished, so it says nothing. */
         bool completes = !found.is_branch && gimple_vuse(stmt) && !stmt_ends_bb_p(stmt);
-        found.needs_object = completes && POINTER_TYPE_P(TREE_TYPE(name)) && infer_nonnull_range(stmt, name);
+        found.needs_object = completes && POINTER_TYPE_P(TREE_TYPE(name)) &&
+                             (infer_nonnull_range_by_dereference(stmt, name) ||
+                              (keeps_attributes(stmt) && infer_nonnull_range_by_attribute(stmt, name)));
         if (gcall *call = dyn_cast<gcall *>(stmt)) {
             found.is_check = gimple_call_internal_p(call);
             found.argument = completes ? argument_position(call, name) : -1;

@@ -44,6 +44,14 @@ private:
     stage when;
 };
 
+struct main_end_pass : gimple_opt_pass {
+    main_end_pass()
+        : gimple_opt_pass(
+              {GIMPLE_PASS, "*rvrp_main_end", OPTGROUP_NONE, TV_NONE, 0, PAST_MAIN_STAGE, 0, 0, 0}, g)
+    {
+    }
+};
+
 struct count_pass : gimple_opt_pass {
     count_pass()
         : gimple_opt_pass({GIMPLE_PASS, "*rvrp_count", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g)
@@ -77,6 +85,10 @@ void add_stage_passes(const char *plugin)
 {
     for (const placement &place : placements)
         add_pass(plugin, new stage_pass(place), place.suffix, place.neighbour, place.side);
+    /* Up to here GCC only deletes code after its range pass. */
+    register_pass_info main_end = {new main_end_pass, "stdarg", 1, PASS_POS_INSERT_BEFORE};
+    register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &main_end);
+    add_hold_callbacks(plugin);
     /* After each of the two rounds of inlining. */
     for (const char *neighbour : {"einline", "ehdisp"}) {
         register_pass_info place = {new count_pass, neighbour, 1, PASS_POS_INSERT_AFTER};

@@ -1,4 +1,4 @@
-/* Reads how a value is defined, and what GCC has recorded about it. */
+/* Reads how a value is defined, and what its declaration says. */
 #include "gcc/adapter.h"
 
 namespace
@@ -41,6 +41,10 @@ namespace
     ROW(POINTER_PLUS_EXPR, OP_POINTER_PLUS)                                                                  \
     ROW(POINTER_DIFF_EXPR, OP_POINTER_DIFF)
 
+/* How many copies, conversions and PHIs may lie between a shift and the arithmetic that wraps for its sake.
+ */
+const unsigned SHIFT_DEPTH = 3;
+
 /* These checks are made before the link, whose flags need not say how. */
 bool goes_on_after(unsigned sanitizer)
 {
@@ -48,10 +52,42 @@ bool goes_on_after(unsigned sanitizer)
                     : flag_sanitize & sanitizer && sanitizer_recovers(sanitizer);
 }
 
-bool goes_on_after_invalid_operand()
+/* An index that has overflowed is what a bounds check is there to catch, also in another function. */
+bool checks_indexes_alone()
 {
-    return goes_on_after(SANITIZE_SHIFT_EXPONENT) || goes_on_after(SANITIZE_DIVIDE) ||
-           goes_on_after(SANITIZE_BUILTIN) || goes_on_after(SANITIZE_SI_OVERFLOW);
+    return in_lto_p ? flag_sanitize & SANITIZE_UNDEFINED
+                    : flag_sanitize & (SANITIZE_BOUNDS | SANITIZE_OBJECT_SIZE) &&
+                          !sanitize_flags_p(SANITIZE_SI_OVERFLOW);
+}
+
+bool may_wrap(tree type)
+{
+    return TYPE_OVERFLOW_WRAPS(type) || cfun->curr_properties & PAST_MAIN_STAGE ||
+           (flag_sanitize && checks_indexes_alone());
+}
+
+bool is_shift(tree_code code)
+{
+    return code == LSHIFT_EXPR || code == RSHIFT_EXPR || code == LROTATE_EXPR || code == RROTATE_EXPR;
+}
+
+/* Front ends make masks such as (1 << 31) - 1 in signed types. A right shift by a constant is a division. */
+bool comes_from_shift(tree value, unsigned depth = SHIFT_DEPTH)
+{
+    if (!value || TREE_CODE(value) != SSA_NAME || !depth)
+        return false;
+    gimple *stmt = SSA_NAME_DEF_STMT(value);
+    if (gphi *phi = dyn_cast<gphi *>(stmt)) {
+        for (unsigned i = 0; i < MIN(gimple_phi_num_args(phi), SHIFT_DEPTH); i++)
+            if (comes_from_shift(gimple_phi_arg_def(phi, i), depth - 1))
+                return true;
+        return false;
+    }
+    tree_code code = is_gimple_assign(stmt) ? gimple_assign_rhs_code(stmt) : ERROR_MARK;
+    if (is_shift(code))
+        return code == LSHIFT_EXPR || TREE_CODE(gimple_assign_rhs2(stmt)) != INTEGER_CST;
+    return (code == SSA_NAME || TREE_CODE_CLASS(code) == tcc_unary) &&
+           comes_from_shift(gimple_assign_rhs1(stmt), depth - 1);
 }
 
 bool null_is_no_object(tree pointer_type)
@@ -80,12 +116,14 @@ void set_operation(ir_definition *out, op_code code, tree first, tree second = N
     out->op.code = code;
 }
 
-void set_pointer_plus(ir_definition *out, tree type, tree base, tree offset)
+void set_pointer_plus(ir_definition *out, tree type, tree base, tree offset, bool is_in_symbol = false)
 {
     if (TYPE_PRECISION(TREE_TYPE(offset)) != TYPE_PRECISION(type))
         return;
     set_operation(out, null_is_no_object(type) ? OP_OBJECT_PLUS : OP_POINTER_PLUS, base, offset);
-    out->op.wraps = TYPE_OVERFLOW_WRAPS(type) || flag_sanitize & SANITIZE_POINTER_OVERFLOW;
+    /* Where null is looked out for, a pointer may be the container of a null one, and lie just below it. */
+    out->op.wraps = TYPE_OVERFLOW_WRAPS(type) || flag_sanitize & SANITIZE_POINTER_OVERFLOW ||
+                    (!is_in_symbol && (!null_is_no_object(type) || may_wrap(type)));
 }
 
 /* &object.field[i] is the object's address plus an offset. */
@@ -111,8 +149,9 @@ void define_address(ir_definition *out, tree address)
         total = integer_zerop(total) ? fold_convert(sizetype, offset)
                                      : build2(PLUS_EXPR, sizetype, fold_convert(sizetype, offset), total);
     if (DECL_P(base) || TREE_CODE(base) == STRING_CST) {
-        set_pointer_plus(out, TREE_TYPE(address), null_pointer_node, total);
+        set_pointer_plus(out, TREE_TYPE(address), null_pointer_node, total, true);
         out->operand[0] = ours(base);
+        out->op.wraps &= !integer_zerop(total);
     } else {
         set_pointer_plus(out, TREE_TYPE(address), base, total);
     }
@@ -135,15 +174,15 @@ void define_expression(ir_definition *out, tree type, tree_code code, tree first
         return;
     set_operation(out, ours_code, first, second, third);
     bool divides = op_is_division(ours_code) || op_is_remainder(ours_code);
-    out->op.wraps =
-        !TYPE_OVERFLOW_UNDEFINED(type) || TYPE_PRECISION(type) == 1 ||
-        ((divides || ours_code == OP_ABS) && goes_on_after(SANITIZE_SI_OVERFLOW | SANITIZE_DIVIDE));
     if (ours_code == OP_POINTER_DIFF)
-        out->op.wraps = TYPE_OVERFLOW_WRAPS(TREE_TYPE(first));
-    out->op.lenient = divides ? goes_on_after(SANITIZE_DIVIDE)
-                              : (code == LSHIFT_EXPR || code == RSHIFT_EXPR || code == LROTATE_EXPR ||
-                                 code == RROTATE_EXPR) &&
-                                    goes_on_after(SANITIZE_SHIFT_EXPONENT);
+        out->op.wraps = may_wrap(TREE_TYPE(first));
+    else
+        out->op.wraps =
+            !TYPE_OVERFLOW_UNDEFINED(type) || TYPE_PRECISION(type) == 1 || may_wrap(type) ||
+            ((divides || ours_code == OP_ABS) && goes_on_after(SANITIZE_SI_OVERFLOW | SANITIZE_DIVIDE)) ||
+            (!op_wraps(out->op) && !divides && (comes_from_shift(first) || comes_from_shift(second)));
+    /* A division can trap, so GCC makes none that the source lacks and moves none past its guard. */
+    out->op.lenient = divides ? goes_on_after(SANITIZE_DIVIDE) : is_shift(code);
 }
 
 /* One half of the result of __builtin_*_overflow. */
@@ -189,7 +228,7 @@ void set_bit_count(ir_definition *out, op_code code, gcall *call)
     set_operation(out, code, operand);
     out->op.subject = int_type_of(TREE_TYPE(operand));
     out->op.wraps = zero_matters && gimple_call_internal_p(call) && compat::counts_width_at_zero(call);
-    out->op.lenient = zero_matters && (gimple_call_internal_p(call) || goes_on_after(SANITIZE_BUILTIN));
+    out->op.lenient = zero_matters;
 }
 
 void set_checked(ir_definition *out, op_code code, gcall *call)
@@ -219,6 +258,8 @@ void set_unary(ir_definition *out, op_code code, gcall *call, unsigned argument 
 void define_call(ir_definition *out, gcall *call)
 {
     out->kind = IR_CALL;
+    if (gimple_call_fndecl(call) && is_defined_here(gimple_call_fndecl(call)))
+        return;
     switch (gimple_call_combined_fn(call)) {
     case RVRP_ANY_WIDTH(POPCOUNT):
         return set_bit_count(out, OP_POPCOUNT, call);
@@ -255,7 +296,7 @@ void define_call(ir_definition *out, gcall *call)
     case CFN_UBSAN_CHECK_MUL:
         return set_checked(out, OP_MUL, call);
     default:
-        unsigned returned = out->is_pointer ? gimple_call_return_flags(call) : 0;
+        unsigned returned = out->is_pointer && keeps_attributes(call) ? gimple_call_return_flags(call) : 0;
         if (returned & ERF_RETURNS_ARG && (returned & ERF_RETURN_ARG_MASK) < gimple_call_num_args(call))
             set_unary(out, OP_EXPECT, call, returned & ERF_RETURN_ARG_MASK);
     }
@@ -290,42 +331,49 @@ bool is_symbol(tree value)
     return DECL_P(value) || TREE_CODE(value) == STRING_CST;
 }
 
-bool is_never_null(ir_function *fn, tree pointer)
+/* GCC merges functions whatever their parameters' attributes and enumerations, and keeps those of either. */
+bool is_declared_parameter(tree name)
+{
+    return SSA_NAME_IS_DEFAULT_DEF(name) && SSA_NAME_VAR(name) &&
+           TREE_CODE(SSA_NAME_VAR(name)) == PARM_DECL && !cgraph_node::get(cfun->decl)->icf_merged;
+}
+
+void recall_enumeration(tree name, ir_recorded *out)
+{
+    tree type = TREE_TYPE(name);
+    out->has_bounds = !(flag_sanitize & SANITIZE_ENUM) && is_declared_parameter(name);
+    out->low = number_in(int_type_of(type), wi::to_wide(TYPE_MIN_VALUE(type), TYPE_PRECISION(type)));
+    out->high = number_in(int_type_of(type), wi::to_wide(TYPE_MAX_VALUE(type), TYPE_PRECISION(type)));
+}
+
+bool is_declared_nonnull(tree pointer)
+{
+    if (!null_is_no_object(TREE_TYPE(pointer)))
+        return false;
+    if (SSA_NAME_IS_DEFAULT_DEF(pointer))
+        return is_declared_parameter(pointer) && nonnull_arg_p(SSA_NAME_VAR(pointer));
+    gimple *stmt = SSA_NAME_DEF_STMT(pointer);
+    return keeps_attributes(stmt) && gimple_call_nonnull_result_p(as_a<gcall *>(stmt));
+}
+
+void recall_symbol(tree symbol, ir_recorded *out)
 {
     bool relies_on_overflow;
-    if (TREE_CODE(pointer) == ADDR_EXPR)
-        return tree_single_nonzero_warnv_p(pointer, &relies_on_overflow);
-    if (TREE_CODE(pointer) != SSA_NAME || !null_is_no_object(TREE_TYPE(pointer)))
-        return false;
-    ptr_info_def *info = SSA_NAME_PTR_INFO(pointer);
-    if (info && !info->pt.null)
-        return true;
-    if (SSA_NAME_IS_DEFAULT_DEF(pointer))
-        return SSA_NAME_VAR(pointer) && TREE_CODE(SSA_NAME_VAR(pointer)) == PARM_DECL &&
-               nonnull_arg_p(SSA_NAME_VAR(pointer));
-    gimple *stmt = SSA_NAME_DEF_STMT(pointer);
-    return is_gimple_call(stmt) && gimple_call_nonnull_result_p(as_a<gcall *>(stmt));
-}
-
-/* The private arrays of an OpenMP SIMD loop may yet shrink, and lose the alignment that GCC has recorded. */
-bool trusts_known_bits(ir_function *fn)
-{
-    return !fn->fun->has_simduid_loops;
-}
-
-bool recall_pointer(ir_function *fn, tree pointer, ir_recorded *out)
-{
-    unsigned alignment;
-    unsigned HOST_WIDE_INT misalignment;
-    /* Some targets keep a mode in the low bits of a function's address. */
-    if (!FUNC_OR_METHOD_TYPE_P(TREE_TYPE(TREE_TYPE(pointer))) && trusts_known_bits(fn) &&
-        get_pointer_alignment_1(pointer, &alignment, &misalignment) && alignment > BITS_PER_UNIT)
-        out->bits = bits_from(misalignment / BITS_PER_UNIT, alignment / BITS_PER_UNIT - 1);
-    out->nonzero = is_never_null(fn, pointer);
-    return out->nonzero || out->bits.zeros || out->bits.ones;
+    out->nonzero = tree_single_nonzero_warnv_p(build1(ADDR_EXPR, ptr_type_node, symbol), &relies_on_overflow);
+    /* The private arrays of an OpenMP SIMD loop may yet shrink, and lose their alignment. */
+    if ((VAR_P(symbol) || TREE_CODE(symbol) == PARM_DECL) && !cfun->has_simduid_loops)
+        out->bits = bits_from(0, DECL_ALIGN_UNIT(symbol) - 1);
 }
 
 } // namespace
+
+bool keeps_attributes(gimple *call)
+{
+    tree callee = is_gimple_call(call) ? gimple_call_fndecl(call) : NULL_TREE;
+    return callee && !is_defined_here(callee) &&
+           attribute_list_equal(TYPE_ATTRIBUTES(TREE_TYPE(callee)),
+                                TYPE_ATTRIBUTES(gimple_call_fntype(call)));
+}
 
 bool op_code_of(tree_code code, op_code *out)
 {
@@ -381,31 +429,14 @@ bool ir_define(ir_function *fn, ir_value handle, ir_definition *out)
 
 bool ir_recall(ir_function *fn, ir_value handle, ir_recorded *out)
 {
-    tree value =
-        is_symbol(theirs(handle)) ? build1(ADDR_EXPR, ptr_type_node, theirs(handle)) : theirs(handle);
-    tree type = TREE_TYPE(value);
+    tree value = theirs(handle);
     *out = ir_recorded();
-    if (TREE_CODE(theirs(handle)) == FUNCTION_DECL || TREE_CODE(theirs(handle)) == LABEL_DECL)
-        return (out->nonzero = is_never_null(fn, value));
-    if (POINTER_TYPE_P(type))
-        return (TREE_CODE(value) == SSA_NAME || TREE_CODE(value) == ADDR_EXPR) &&
-               recall_pointer(fn, value, out);
-    /* GCC's ranges assume valid operands even where the program goes on with others. */
-    if (TREE_CODE(value) != SSA_NAME || goes_on_after_invalid_operand())
-        return false;
-    wide_int low, high;
-    if (compat::stored_bounds(value, &low, &high, &out->bounds_excluded)) {
-        if (trusts_known_bits(fn))
-            out->bits.zeros = ~number_in(int_type_of(type), get_nonzero_bits(value)).low;
-    } else if (TREE_CODE(type) == ENUMERAL_TYPE && flag_strict_enums && !(flag_sanitize & SANITIZE_ENUM) &&
-               !is_gimple_assign(SSA_NAME_DEF_STMT(value))) {
-        low = wi::to_wide(TYPE_MIN_VALUE(type), TYPE_PRECISION(type));
-        high = wi::to_wide(TYPE_MAX_VALUE(type), TYPE_PRECISION(type));
-    } else {
-        return false;
-    }
-    out->has_bounds = true;
-    out->low = number_in(int_type_of(type), low);
-    out->high = number_in(int_type_of(type), high);
-    return true;
+    if (is_symbol(value))
+        recall_symbol(value, out);
+    else if (TREE_CODE(value) == SSA_NAME && POINTER_TYPE_P(TREE_TYPE(value)))
+        out->nonzero = is_declared_nonnull(value);
+    else if (TREE_CODE(value) == SSA_NAME && TREE_CODE(TREE_TYPE(value)) == ENUMERAL_TYPE &&
+             flag_strict_enums)
+        recall_enumeration(value, out);
+    return out->has_bounds || out->nonzero || out->bits.zeros;
 }

@@ -73,14 +73,6 @@ node *node_converted(graph_ref in, node *n, int_type type, point at)
     return node_operation(in, (operation){.code = OP_CONVERT, .type = type}, n, NULL, at);
 }
 
-static void doubt(operation *op)
-{
-    op_code code = op->code;
-    op->wraps |= code == OP_ADD || code == OP_SUB || code == OP_MUL || code == OP_NEGATE || code == OP_ABS;
-    op->lenient |= code == OP_SHIFT_LEFT || code == OP_SHIFT_RIGHT || code == OP_ROTATE_LEFT ||
-                   code == OP_ROTATE_RIGHT || code == OP_CLZ || code == OP_CTZ;
-}
-
 node *node_of(graph_ref in, ir_value value, point at)
 {
     graph *g = in.graph;
@@ -93,12 +85,8 @@ node *node_of(graph_ref in, ir_value value, point at)
     n = is_expression ? new_node(g) : map_add(&g->nodes, &g->memory, value, NULL, node_size(g));
     if (!is_expression)
         at = def.block ? point_before(block_of(g, def.block), def.stmt) : function_entry(g);
-    if (def.is_checked && g->setup.trusts_checks) {
+    if (def.is_checked && g->setup.trusts_checks)
         def.op.wraps = false;
-        g->has_trusted_check = true;
-    } else if (def.kind == IR_OPERATION && g->setup.doubts_overflow) {
-        doubt(&def.op);
-    }
     place(g, n, def.kind, def.op, at);
     n->value = value;
     n->is_name = def.is_name;
@@ -148,11 +136,8 @@ const range *node_recorded(graph_ref in, node *n)
     ir_recorded known;
     if (n->recorded)
         return n->recorded;
-    bool is_computed = n->kind == IR_PHI || (n->arity && !node_is(n, OP_STRLEN));
-    bool is_doubted = !n->is_pointer && is_computed && g->setup.doubts_overflow;
-    n->recorded = n->value && !is_doubted && ir_recall(g->fn, n->value, &known)
-                      ? recorded_range(g, n->op.type, &known)
-                      : pool_full(g->pool, n->op.type);
+    n->recorded = n->value && ir_recall(g->fn, n->value, &known) ? recorded_range(g, n->op.type, &known)
+                                                                 : pool_full(g->pool, n->op.type);
     return n->recorded;
 }
 

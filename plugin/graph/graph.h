@@ -13,7 +13,7 @@ typedef struct block block;
 typedef struct arc arc;
 
 typedef struct {
-    bool trusts_checks, doubts_overflow; /* as in ranger_setup */
+    bool trusts_checks; /* as in ranger_setup */
     /* Zeroed room behind each node and each block, in which the graph's user keeps what it works out. */
     size_t node_notes_size, block_notes_size;
 } graph_setup;
@@ -26,7 +26,6 @@ typedef struct graph {
     map nodes, blocks;
     block *entry;
     unsigned node_count, values_read, blocks_read;
-    bool has_trusted_check; /* some operation was read as exact because its check stops the program */
 } graph;
 
 /* A ranger begins with its graph, so the functions here take a pointer to either. */

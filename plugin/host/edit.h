@@ -37,15 +37,9 @@ void edit_prune_switch(ir_function *fn, ir_stmt branch, const bool *keep_case, b
 /* Makes the statement do what it does when its check passes. */
 void edit_remove_check(ir_function *fn, ir_stmt stmt);
 
-/* Stops the compiler from deleting the statement, or moving it into a branch, until edit_release_checks. */
-void edit_hold_check(ir_function *fn, ir_stmt stmt);
-void edit_release_checks(ir_function *fn);
-
-/* Tells the compiler's later passes what holds of a name wherever it is defined. */
-void edit_record(ir_function *fn, ir_value name, const ir_recorded *known);
-
-/* Drops what the compiler has recorded about all names that are computed from others. */
-void edit_forget_ranges(ir_function *fn);
+/* For a function that has been changed: keeps the compiler from handing its range of one name on to another
+   that the name becomes a copy of, for which it may hold only from there on. */
+void edit_isolate_ranges(ir_function *fn);
 
 /* A copy of which the compiler knows nothing. */
 ir_value edit_conceal(edit_cursor *at, ir_value value);

@@ -57,14 +57,8 @@ bool ir_returns_at_once(ir_block block);
 /* Whether the edge leads straight to __builtin_unreachable. */
 bool ir_is_unreachable(ir_edge edge);
 
-/* Whether arithmetic may be checked by statements that the compiler deletes along with their results. */
-bool ir_has_droppable_checks(ir_function *fn);
-
-/* Whether the statement is one of those, or a call that may contain one and is deleted as readily. */
-bool ir_is_droppable_check(ir_function *fn, ir_stmt stmt);
-
-/* Whether a sanitizer checks indexes, but not the arithmetic that gives them. */
-bool ir_checks_indexes_alone(ir_function *fn);
+/* Whether the compiler may have moved arithmetic past its guard, or reordered it. */
+bool ir_is_past_main_stage(ir_function *fn);
 
 /* The size in bytes of the object that an IR_SYMBOL is the address of; else, or if unknown, zero. */
 uint64_t ir_object_size(ir_value value);

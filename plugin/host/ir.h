@@ -38,7 +38,8 @@ typedef struct {
 /* False unless the value and its operands are integers or pointers of at most 128 bits. */
 bool ir_define(ir_function *fn, ir_value value, ir_definition *out);
 
-/* What the compiler has recorded about a value, or its type and attributes say. */
+/* What a value's declaration says, where that holds in every run. Never a range that the compiler has stored
+   on a name. */
 typedef struct {
     bool has_bounds, bounds_excluded; /* it lies within [low, high], or outside */
     bool nonzero;
@@ -46,7 +47,7 @@ typedef struct {
     known_bits bits;
 } ir_recorded;
 
-/* False if nothing is. */
+/* False if nothing is known. */
 bool ir_recall(ir_function *fn, ir_value value, ir_recorded *out);
 
 typedef struct {

@@ -21,7 +21,6 @@ struct change {
     const range *holds;                       /* of the subject */
     const void *detail;                       /* the rule's own */
     lemma_list lemmas;
-    bool keeps_ranges; /* it takes away nothing that the compiler's ranges were derived from */
 };
 
 struct pass {
@@ -34,6 +33,7 @@ struct pass {
     ir_block *blocks;
     unsigned block_count;
     bool only_checks;
+    bool is_thorough; /* relations cost more than ranges, so one stage alone tries them on more than checks */
     bool has_dead_arcs;
     LIST(change) changes;
     LIST(change) claims; /* ranges for `verify` to test */
@@ -47,10 +47,9 @@ static inline bool pass_allows(const pass *p, rule kind)
     return !p->session->options.disabled[kind] && (!p->only_checks || kind == RULE_CHECK);
 }
 
-/* Relations cost more than ranges, and nearly all that they prove they prove in the main run. */
 static inline bool pass_is_thorough(const pass *p)
 {
-    return p->stage == STAGE_MAIN;
+    return p->is_thorough;
 }
 
 /* Where a proof should leave what it rests on, for the next proposal to take along. Null unless verifying. */

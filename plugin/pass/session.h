@@ -7,8 +7,8 @@
 typedef struct session {
     options options;
     arena memory;
-    uint64_t changes;                 /* made so far, for `limit` */
-    bool has_no_checks, holds_checks; /* the function that is in its later stages */
+    uint64_t changes;   /* made so far, for `limit` */
+    bool has_no_checks; /* the function that is in its later stages */
     struct range_pool *pool;
     struct ledger *ledger;
     struct accounts *accounts;

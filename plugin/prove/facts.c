@@ -158,10 +158,8 @@ static void assume_assertions(frame *f, const anchor *here, point at, const node
         node *test = asserted->subject;
         if (!test->is_name && (node_is_comparison(test) || node_is_overflow_test(test)) &&
             !is_about_bounds(f, test, atom) && runs_before(f->r, here->block, asserted->stmt, at) &&
-            operands_dominate(f, test) && is_first_sight(f, asserted)) {
-            ranger_note_stop(f->r);
+            operands_dominate(f, test) && is_first_sight(f, asserted))
             frame_assume(f, (condition){test, !range_contains_zero(asserted->holds)});
-        }
     }
 }
 

@@ -44,13 +44,13 @@ const range *check_passing(ranger *r, const node *test)
     return pool_single(r->graph.pool, test->op.type, number_of(!node_is_overflow_test(test)));
 }
 
-static void add_assertion(const use_reader *reader, point at, node *subject, const range *holds, bool is_stop)
+static void add_assertion(const use_reader *reader, point at, node *subject, const range *holds)
 {
     if (!subject || !holds || range_is_full(holds))
         return;
     block_notes_of(at.block)->has_assertions = true;
     LIST_PUSH(&reader->r->graph.memory, notes_of(reader->name)->uses->assertions,
-              ((assertion){at.block, at.stmt, subject, holds, is_stop}));
+              ((assertion){at.block, at.stmt, subject, holds}));
 }
 
 static void read_check(const use_reader *reader, point at)
@@ -62,11 +62,10 @@ static void read_check(const use_reader *reader, point at)
         return;
     node *test = check_test(r, &check, at);
     if (test)
-        add_assertion(reader, at, test, check_passing(r, test), true);
+        add_assertion(reader, at, test, check_passing(r, test));
     if (check.alignment) {
         range aligned = range_from_bits(reader->name->op.type, bits_of(check.alignment - 1, 0));
-        add_assertion(reader, at, node_of(r, check.operand[0], at), pool_intern(r->graph.pool, &aligned),
-                      true);
+        add_assertion(reader, at, node_of(r, check.operand[0], at), pool_intern(r->graph.pool, &aligned));
     }
 }
 
@@ -85,12 +84,11 @@ static void read_use(void *context, const ir_use *use)
     if (use->is_check)
         read_check(reader, at);
     if (use->needs_object && range_contains_zero(node_recorded(r, name)))
-        add_assertion(reader, at, name, pool_nonzero(r->graph.pool, name->op.type), false);
+        add_assertion(reader, at, name, pool_nonzero(r->graph.pool, name->op.type));
     if (use->argument >= 0 && outside->after_call)
         add_assertion(
             reader, at, name,
-            outside->after_call(outside->context, r, use->stmt, (unsigned)use->argument, name->op.type),
-            true);
+            outside->after_call(outside->context, r, use->stmt, (unsigned)use->argument, name->op.type));
 }
 
 const struct uses *uses_of(ranger *r, node *n)

@@ -12,7 +12,6 @@ typedef struct {
     ir_stmt stmt;
     node *subject;
     const range *holds;
-    bool is_stop; /* else the statement is undefined outside the range */
 } assertion;
 
 struct uses {

@@ -87,9 +87,7 @@ static const range *after_assertions(ranger *r, node *n, const anchor *here, con
             solved = narrowed(r, all, gori_solve(r, n, asserted->subject, asserted->holds, entry));
             cache_finish(r, slot, solved, was_tentative);
         }
-        const range *after = narrowed(r, known, solved);
-        r->work.has_used_stop |= asserted->is_stop && after != known;
-        known = after;
+        known = narrowed(r, known, solved);
     }
     return known;
 }

@@ -17,8 +17,7 @@ ranger *ranger_open(ir_function *fn, range_pool *pool, const ranger_setup *setup
 {
     arena memory = {0};
     ranger *r = ARENA_NEW(&memory, ranger);
-    graph_setup reading = {setup->trusts_checks, setup->doubts_overflow, sizeof(node_notes),
-                           sizeof(block_notes)};
+    graph_setup reading = {setup->trusts_checks, sizeof(node_notes), sizeof(block_notes)};
     *r = (ranger){.graph = {fn, pool, reading, memory}, .setup = *setup, .epoch = 1};
     return r;
 }
@@ -48,13 +47,7 @@ const ranger_work *ranger_work_done(ranger *r)
 {
     r->work.values = r->graph.values_read;
     r->work.blocks = r->graph.blocks_read;
-    r->work.has_used_stop |= r->graph.has_trusted_check;
     return &r->work;
-}
-
-void ranger_note_stop(ranger *r)
-{
-    r->work.has_used_stop = true;
 }
 
 bool over_budget(ranger *r, budget_kind kind, unsigned used)

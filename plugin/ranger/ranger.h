@@ -23,20 +23,12 @@ typedef struct {
     /* Whether an overflow check that stops the program is a fact. The compiler drops or moves such a check
        with its result, so whoever acts on an answer must then keep the checks in place. */
     bool trusts_checks;
-    /* Whether an index stays within the array that the access names. From PRE on, one load may stand for two
-       that name different arrays at the same address. */
-    bool trusts_indexes;
-    /* Whether signed arithmetic may wrap, and a shift or a bit count get an invalid operand. The compiler's
-     * later passes hoist them past their guards and reorder them, and go on recording ranges as if they had
-     * not. */
-    bool doubts_overflow;
     outside_facts outside;
 } ranger_setup;
 
 typedef struct {
     unsigned values, blocks; /* read from the IR */
     unsigned exhausted[BUDGET_COUNT];
-    bool has_used_stop; /* some answer rests on a check having passed, or a call having returned */
 } ranger_work;
 
 /* Whom the ranger asks about a loop's bound where ranges do not show it. */
@@ -69,7 +61,6 @@ static inline arena *ranger_memory(ranger *r)
 const ranger_setup *ranger_setup_of(const ranger *r);
 void *ranger_prover_state(const ranger *r);
 const ranger_work *ranger_work_done(ranger *r); /* as of this call */
-void ranger_note_stop(ranger *r);               /* for a fact from elsewhere that rests on one */
 
 /* Whether that many steps use the budget up, which is then counted. */
 bool over_budget(ranger *r, budget_kind kind, unsigned used);

@@ -5,6 +5,7 @@
 #include "explain/describe.h"
 #include "explain/failure.h"
 #include "explain/verify.h"
+#include "host/hold.h"
 #include "ranger/anchors.h"
 
 static bool is_aligned(const range *addresses, unsigned alignment)
@@ -57,11 +58,10 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
             description =
                 arena_format(p->memory, "%s check removed: proved %s", kind,
                              test ? describe_outcome(p->r, test, !node_is_overflow_test(test)) : "alignment");
-        is_removed =
-            pass_propose(p,
-                         (change){RULE_CHECK, stmt, make_removal, test ? verify_before : NULL, test, NULL,
-                                  test ? check_passing(p->r, test) : NULL, .keeps_ranges = true},
-                         description);
+        is_removed = pass_propose(p,
+                                  (change){RULE_CHECK, stmt, make_removal, test ? verify_before : NULL, test,
+                                           NULL, test ? check_passing(p->r, test) : NULL},
+                                  description);
     }
     account_for_statement(p, at, &check, passes && !is_removed && address ? NULL : test, is_removed);
     if (!is_removed && ir_is_droppable_check(p->fn, stmt))

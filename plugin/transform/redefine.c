@@ -14,7 +14,9 @@ static void read_ahead(pass *p, node *expression)
 static void redefine(pass *p, const change *c)
 {
     edit_cursor at = edit_begin_redefine(p->fn, c->subject->value);
-    edit_redefine(&at, c->subject->value, pass_emit(p, &at, c->replacement));
+    /* A pointer that went by way of a number would no longer say which object it is in. */
+    edit_redefine(&at, c->subject->value,
+                  c->replacement->is_name ? c->replacement->value : pass_emit(p, &at, c->replacement));
 }
 
 bool pass_redefine(pass *p, rule kind, node *name, node *replacement)

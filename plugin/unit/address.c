@@ -1,5 +1,7 @@
 #include "unit/address.h"
 
+#include "host/inspect.h"
+
 enum {
     /* From a pointer back to its object; with more, its target is unknown. */
     TRACE_STEPS = 24,
@@ -176,8 +178,9 @@ unsigned address_trace(ranger *r, ir_reference reference, point at, address targ
     sum.bits = place.bits;
     sum.is_chosen = false;
     sum.term_count = 0;
-    return trace(&t, &sum, add_place(r, &sum, &place, at, ranger_setup_of(r)->trusts_indexes), at) ? t.count
-                                                                                                   : 0;
+    return trace(&t, &sum, add_place(r, &sum, &place, at, !ir_is_past_main_stage(ranger_function(r))), at)
+               ? t.count
+               : 0;
 }
 
 /* Address arithmetic takes a number as wide as a pointer to be signed. */

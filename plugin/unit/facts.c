@@ -66,11 +66,7 @@ static const range *variable_load(unit *u, ranger *r, const address *target, int
     if (!way.is_exact || !shape_is_scalar(way.part) ||
         (ir_survives_bad_access() && address_select(r, target, &selected) > SELECTS_INSIDE))
         return NULL;
-    const range *values = cell_as(u, r, &v->field[way.part->first_field], type);
-    /* The compiler may replace the load by the name that was stored. */
-    if (values && u->has_used_stop)
-        ranger_note_stop(r);
-    return values;
+    return cell_as(u, r, &v->field[way.part->first_field], type);
 }
 
 static const range *loaded(unit *u, ranger *r, node *n)

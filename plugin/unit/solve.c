@@ -81,6 +81,10 @@ static range grown(unit *u, const source *from, const range *found)
     range ceiling = ceiling_of(u, from);
     if (from->is_narrowable && range_is_full(&ceiling))
         return widened_to_type(old, found);
+    /* In a cycle of functions only one may test the bound. The others wait a round for it. */
+    if (from->growths > OWN_GROWTHS && number_equal(range_max(&ceiling), type_max(old->type)) &&
+        number_less(range_max(old), range_max(found)))
+        return joined;
     number thresholds[2 * MAX_INTERVALS];
     for (size_t i = 0; i < ceiling.count; i++) {
         thresholds[2 * i] = range_interval(&ceiling, (unsigned)i).low;
@@ -107,7 +111,6 @@ static void evaluate_sources(solver *s, routine *f)
             set_cell(s, from->into, grown(u, from, &found));
         }
     }
-    u->has_used_stop |= ranger_work_done(r)->has_used_stop;
     ranger_close(r);
     u->evaluated = NULL;
     ir_leave(f->fn);

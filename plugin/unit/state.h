@@ -78,7 +78,6 @@ typedef struct {
     arena memory;
     map routines, variables; /* by id */
     bool is_solved;
-    bool has_used_stop; /* as in ranger_work, for any cell */
 
     /* These last only for the analysis. */
     arena scratch;

@@ -80,7 +80,7 @@ void unit_analyse(session *s, ir_function *const *functions, unsigned count)
 {
     unit *u = s->outside->context;
     /* A check in one function can be dropped without the others hearing of it, so none is trusted. */
-    u->setup = (ranger_setup){.budgets = s->options.budgets, .trusts_indexes = true, .outside = u->facts};
+    u->setup = (ranger_setup){.budgets = s->options.budgets, .outside = u->facts};
     for (unsigned i = 0; i < count; i++)
         add_routine(u, functions[i]);
     for (unsigned i = 0; i < count; i++)

@@ -1,5 +1,4 @@
-/* Ranges that GCC has stored on a name are read as it meant them. Here only GCC's analysis of the callers
-   knows them, and the run under verify tests what was read. */
+/* Ranges that GCC has stored on a name are not read. Here only its analysis of the callers knows them. */
 /* { dg-do run } */
 /* { dg-options "-fno-ipa-icf -fplugin-arg-rvrp-disable=across-calls -fplugin-arg-rvrp-dump=details" } */
 volatile int sink;
@@ -30,6 +29,6 @@ int main(void)
     call_all(0), call_all(-1), call_all(1), call_all(__INT_MAX__), call_all(-__INT_MAX__ - 1);
 }
 
-/* { dg-final { scan-rvrp {bounded_value_\d+[^\n]*\[17, (17\] \[42, )?42\]} } } */
-/* { dg-final { scan-rvrp {negative_value_\d+[^\n]*\[-9, (-9\] \[-3, )?-3\]} } } */
-/* { dg-final { scan-rvrp {aligned_value_\d+[^\n]*\[0, 240\]} } } */
+/* { dg-final { scan-rvrp-not {bounded_value_\d+[^\n]*\[17, (17\] \[42, )?42\]} } } */
+/* { dg-final { scan-rvrp-not {negative_value_\d+[^\n]*\[-9, (-9\] \[-3, )?-3\]} } } */
+/* { dg-final { scan-rvrp-not {aligned_value_\d+[^\n]*\[0, 240\]} } } */

@@ -1,13 +1,11 @@
-/* An improved range is stored on its name, for the later passes of GCC. */
+/* No range is stored on a name. */
 /* { dg-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps -fno-ipa-vrp" } */
 #include "../test.h"
 
 unsigned bounded(unsigned a, unsigned b) {
     if (b > 12) return 0;
-    return a % b; /* { dg-change {store-range: .* is in \[0, 11\]} } */
+    if (a % b > 11) dead();
+    return a % b;
 }
-unsigned unbounded(unsigned a, unsigned b) {
-    return a + b; /* { dg-no-change } */
-}
-/* { dg-additional-options "-fdump-tree-optimized-alias" } */
-/* { dg-final { scan-optimized {RANGE [^\n]*\[0, 11\]} } } */
+/* { dg-additional-options "-fdump-tree-optimized-alias -fplugin-arg-rvrp-narrow=off" } */
+/* { dg-final { scan-optimized-not {RANGE [^\n]*\[0, 11\]} } } */

@@ -166,18 +166,23 @@ static i128 nearest_to_zero(i128 x, unsigned bits)
     return (i128)number_from_bits(type_of(bits, true), (u128)x).low;
 }
 
-/* Makes a sum that equals the value modulo its type's size equal to it, if only one multiple fits between. */
-static bool align(frame *f, const frame_value *v, linear *sum)
+bool frame_laps(frame *f, const frame_value *v, const linear *sum, i128 *first, i128 *last)
 {
-    unsigned bits = v->node->op.type.bits;
     i128 least, most;
     if (!frame_bound(f, sum, false, &least) || !frame_bound(f, sum, true, &most) ||
         __builtin_sub_overflow(least, v->high + 1, &least) || __builtin_sub_overflow(most, v->low, &most))
         return false;
-    i128 laps = most >> bits;
-    if (laps != (least >> bits) + 1)
-        return false;
-    return linear_scale(sum, 1, sum, -laps * ((i128)1 << bits));
+    *first = (least >> v->node->op.type.bits) + 1;
+    *last = most >> v->node->op.type.bits;
+    return true;
+}
+
+/* Makes a sum that equals the value modulo its type's size equal to it, if only one multiple fits between. */
+static bool align(frame *f, const frame_value *v, linear *sum)
+{
+    i128 first, last;
+    return frame_laps(f, v, sum, &first, &last) && first == last &&
+           linear_scale(sum, 1, sum, -last * ((i128)1 << v->node->op.type.bits));
 }
 
 static frame_value *expanded(frame *f, node *n, unsigned depth);
@@ -249,13 +254,12 @@ static bool expand_induction(frame *f, frame_value *v, unsigned depth, linear *o
     return step.is_exact;
 }
 
-/* A value's own bounds can be tighter than those of its sum. */
-static void keep_bounds(frame *f, const frame_value *v)
+void frame_keep_bounds(frame *f, const frame_value *v, const linear *sum)
 {
     linear above, below;
-    if (linear_scale(&above, 1, &v->form, -v->low))
+    if (linear_scale(&above, 1, sum, -v->low))
         frame_add_fact(f, &above, NULL);
-    if (linear_scale(&below, -1, &v->form, v->high))
+    if (linear_scale(&below, -1, sum, v->high))
         frame_add_fact(f, &below, NULL);
 }
 
@@ -272,7 +276,7 @@ static frame_value *expanded(frame *f, node *n, unsigned depth)
                            : n->arity && expand_operation(f, v, depth, &sum))) {
         v->form = sum;
         v->has_modular = false;
-        keep_bounds(f, v);
+        frame_keep_bounds(f, v, &v->form);
     }
     return v;
 }

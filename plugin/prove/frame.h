@@ -87,6 +87,13 @@ bool frame_instantiate(frame *f, const op_term *t, node *n, const linear *result
 /* The least or the greatest value by the atoms' bounds; false if there is none. */
 bool frame_bound(frame *f, const linear *sum, bool greatest, i128 *out);
 
+/* For a sum that equals the value modulo its type's size: the least and the greatest number of those sizes by
+   which it can exceed the value. False if there is no bound. */
+bool frame_laps(frame *f, const frame_value *v, const linear *sum, i128 *first, i128 *last);
+
+/* Passes the value's bounds on to a sum that equals it, whose own can be looser. */
+void frame_keep_bounds(frame *f, const frame_value *v, const linear *sum);
+
 /* Makes sum >= 0 as strong as the atoms' congruences allow. */
 void frame_tighten(frame *f, linear *sum);
 

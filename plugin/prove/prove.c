@@ -1,10 +1,12 @@
 #include "prove/prove.h"
 
 #include "ranger/anchors.h"
+#include "prove/flags.h"
 #include "prove/network.h"
 
 enum {
     LOGIC_DEPTH = 4,        /* nested "or"s that are refuted arm by arm; a deeper one stays open */
+    ASSUMED_FLAG_TESTS = 4, /* the nearest tests of flag words; farther ones give no facts */
     EXAMINED_PRODUCTS = 16, /* uses of a factor that are searched for a larger product that fits */
 };
 
@@ -118,6 +120,37 @@ static bool ranges_refute(ranger *r, node *n, bool truth, point at)
         pool_meet(ranger_pool(r), range_at(r, n, at), pool_truth(ranger_pool(r), n->op.type, truth)));
 }
 
+static bool is_defined_at(ranger *r, condition c, point at)
+{
+    return dominates(node_operand(r, c.test, 0)->block, at.block) &&
+           dominates(node_operand(r, c.test, 1)->block, at.block);
+}
+
+static const flag_test *flag_tests_at(ranger *r, point at)
+{
+    return prover_effort(r) == EFFORT_BRIEF ? NULL : flag_tests_above(r, at.block);
+}
+
+static void assume_flags(frame *f)
+{
+    const flag_test *next = flag_tests_at(f->r, f->at);
+    for (unsigned n = 0; next && n < ASSUMED_FLAG_TESTS; next = next->above, n++)
+        for (unsigned i = 0; i < next->shown.count; i++)
+            if (is_defined_at(f->r, next->shown.item[i], f->at))
+                frame_assume(f, next->shown.item[i]);
+}
+
+/* A test of a word supposes the conditions that set its bits. */
+static void suppose_flags(ranger *r, point at, struct conditions *all)
+{
+    struct conditions shown = {0};
+    if (prover_effort(r) != EFFORT_BRIEF)
+        flag_conditions(r, all, &shown);
+    for (unsigned i = 0; i < shown.count && all->count < MAX_CONDITIONS; i++)
+        if (is_defined_at(r, shown.item[i], at))
+            all->item[all->count++] = shown.item[i];
+}
+
 static bool relations_refute(ranger *r, node *n, bool truth, point at, lemma_list *lemmas, unsigned depth)
 {
     if ((node_is(n, OP_NE) || node_is(n, OP_EQ)) && node_is_logical(node_operand(r, n, 0)) &&
@@ -136,8 +169,10 @@ static bool relations_refute(ranger *r, node *n, bool truth, point at, lemma_lis
     }
     struct conditions all = {0};
     gori_conditions(r, n, pool_truth(ranger_pool(r), n->op.type, truth), &all);
+    suppose_flags(r, at, &all);
     solver s;
     solver_open(&s, r, at, lemmas);
+    assume_flags(&s.top);
     return refutes_conjunction(&s, &all);
 }
 
@@ -174,7 +209,8 @@ static bool is_unrelated(ranger *r, node *n, point at)
 static bool compares_strangers(ranger *r, node *n, point at)
 {
     return node_is_comparison(n) && node_operand(r, n, 0) != node_operand(r, n, 1) &&
-           is_unrelated(r, node_operand(r, n, 0), at) && is_unrelated(r, node_operand(r, n, 1), at);
+           is_unrelated(r, node_operand(r, n, 0), at) && is_unrelated(r, node_operand(r, n, 1), at) &&
+           !flag_tests_at(r, at);
 }
 
 verdict prove_truth(ranger *r, node *n, point at, lemma_list *lemmas)

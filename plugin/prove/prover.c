@@ -4,6 +4,7 @@
 
 typedef struct {
     effort effort;
+    map flag_records;
 } prover_state;
 
 void prover_set_effort(ranger *r, effort wanted)
@@ -16,6 +17,12 @@ effort prover_effort(const ranger *r)
 {
     const prover_state *state = ranger_prover_state(r);
     return state->effort;
+}
+
+map *prover_flag_records(ranger *r)
+{
+    prover_state *state = ranger_prover_state(r);
+    return &state->flag_records;
 }
 
 /* The ranger keeps the answer, so it must not depend on the question that led to it. */

@@ -2,6 +2,7 @@
    their bounds make it negative. */
 #include "prove/solver.h"
 
+#include "prove/laps.h"
 #include "prove/model.h"
 #include "prove/split.h"
 
@@ -212,8 +213,16 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
 void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas)
 {
     frame_open(&s->top, r, at, NULL);
-    s->cases = s->guards = 0;
+    s->cases = s->guards = s->steps = s->step_limit = 0;
     s->lemmas = lemmas;
+}
+
+static bool by_laps(solver *s, const linear *sum, bool is_equation)
+{
+    s->question = sum;
+    s->splits = NESTED_SPLITS - 1;
+    return prover_effort(s->top.r) != EFFORT_BRIEF && has_steps_left(s) &&
+           refute_by_laps(s, sum, is_equation);
 }
 
 bool solver_refutes(solver *s, const linear *sum)
@@ -241,7 +250,7 @@ bool solver_refutes(solver *s, const linear *sum)
     }
     if (s->lemmas)
         s->lemmas->count = lemma_count;
-    return false;
+    return by_laps(s, sum, false);
 }
 
 static bool refutes_side(solver *s, const linear *difference, int sign, bool strictly)
@@ -274,7 +283,7 @@ bool solver_excludes(solver *s, const linear *difference, ordering orders)
 {
     if (orders == ORDER_EQ)
         return is_known_unequal(&s->top, difference) || refutes_side(s, difference, 1, false) ||
-               refutes_side(s, difference, -1, false);
+               refutes_side(s, difference, -1, false) || by_laps(s, difference, true);
     bool strictly = !(orders & ORDER_EQ);
     return (!(orders & ORDER_GT) || refutes_side(s, difference, 1, strictly)) &&
            (!(orders & ORDER_LT) || refutes_side(s, difference, -1, strictly));

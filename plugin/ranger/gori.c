@@ -139,6 +139,14 @@ static bool passes_truth_on(const node *n)
            node_is_overflow_test(n);
 }
 
+/* What is plain without a query. An overflow flag has the type of its sum, and yet is a truth value. */
+static const range *evident_range(ranger *r, const node *n)
+{
+    if (node_is_overflow_test(n) && n->op.type.bits > 1)
+        return pool_between(r->graph.pool, n->op.type, number_of(0), number_of(1));
+    return n->kind == IR_CONSTANT ? n->recorded : pool_full(r->graph.pool, n->op.type);
+}
+
 static void add_conditions(ranger *r, node *n, const range *holds, unsigned depth, struct conditions *out)
 {
     if (node_is_comparison(n) || node_is_overflow_test(n)) {
@@ -151,11 +159,8 @@ static void add_conditions(ranger *r, node *n, const range *holds, unsigned dept
             return;
     }
     op_call call = {.op = n->op};
-    for (unsigned i = 0; i < n->arity; i++) {
-        node *operand = node_operand(r, n, i);
-        call.operand[i] =
-            operand->kind == IR_CONSTANT ? operand->recorded : pool_full(r->graph.pool, operand->op.type);
-    }
+    for (unsigned i = 0; i < n->arity; i++)
+        call.operand[i] = evident_range(r, node_operand(r, n, i));
     for (unsigned i = 0; depth && i < n->arity; i++) {
         node *operand = node_operand(r, n, i);
         const range *solved =

@@ -34,7 +34,7 @@ static void visit_block(pass *p, block *b)
             LIST_PUSH(p->memory, p->droppable_checks, stmt);
         else if (!p->only_checks && ir_result(stmt))
             visit_name(p, ir_result(stmt), point_before(b, stmt));
-        else
+        else if (!drop_errno(p, b, stmt))
             narrow_note_statement(p, b, stmt);
     }
     fold_branch(p, b);

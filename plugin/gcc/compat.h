@@ -90,6 +90,16 @@ inline bool deletes_with_its_stores(cgraph_node *callee, bool forbid)
 #endif
 }
 
+/* Only the targets that can have glibc define the macro. */
+inline bool targets_glibc()
+{
+#ifdef OPTION_GLIBC
+    return OPTION_GLIBC;
+#else
+    return false;
+#endif
+}
+
 /* Whether an internal .CLZ or .CTZ call gives the operand's width for zero. */
 inline bool counts_width_at_zero(gcall *call)
 {

@@ -1,5 +1,5 @@
 /* Makes new statements. */
-#include "gcc/adapter.h"
+#include "gcc/floats.h"
 
 namespace
 {
@@ -26,6 +26,8 @@ tree emit_overflow_flag(edit_cursor *at, operation op, tree first, tree second)
 
 tree gcc_type_of(int_type type)
 {
+    if (type_is_float(type))
+        return type.bits == TYPE_PRECISION(float_type_node) ? float_type_node : double_type_node;
     if (type.bits == 1 && !type.is_signed)
         return boolean_type_node;
     return build_nonstandard_integer_type(type.bits, !type.is_signed);
@@ -87,6 +89,8 @@ bool edit_can_insert(ir_function *fn, ir_stmt anchor, bool after)
 
 ir_value edit_constant(int_type type, number value)
 {
+    if (type_is_float(type))
+        return ours(float_constant(type, value));
     return ours(wide_int_to_tree(gcc_type_of(type), wide_int_of(value.low, type.bits)));
 }
 
@@ -107,6 +111,8 @@ ir_value edit_compute(edit_cursor *at, operation op, const ir_value *operands)
         return ours(emit_overflow_flag(at, op, given[0], given[1]));
     if (code == OP_POINTER_PLUS || code == OP_OBJECT_PLUS)
         return ours(emit_assign(at, type, PLUS_EXPR, given[0], emit_as(at, type, given[1])));
+    if (op_float_ordering(code))
+        return ours(emit_assign(at, type, float_comparison_code(code), given[0], given[1]));
     if (op_ordering(code))
         return ours(
             emit_as(at, type, emit_assign(at, boolean_type_node, tree_code_of(code), given[0], given[1])));

@@ -35,7 +35,8 @@ typedef struct {
     ir_stmt stmt;
 } ir_definition;
 
-/* False unless the value and its operands are integers or pointers of at most 128 bits. */
+/* False unless the value and its operands are integers or pointers of at most 128 bits, or floats of a known
+ * format. */
 bool ir_define(ir_function *fn, ir_value value, ir_definition *out);
 
 /* What a value's declaration says, where that holds in every run. Never a range that the compiler has stored
@@ -93,6 +94,7 @@ typedef struct {
     ir_branch_kind kind; /* IR_JUMP for all that the engine cannot read */
     ir_stmt stmt;
     op_code comparison;
+    uint8_t floating;    /* the flags of a comparison of floats */
     ir_value operand[2]; /* a switch has one */
     ir_edge if_true, if_false;
     unsigned case_count; /* without the default, which is if_false */

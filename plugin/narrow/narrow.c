@@ -179,7 +179,8 @@ void narrow_note_branch(pass *p, block *b)
     narrowing *all = narrowing_of(p);
     node *test = all ? block_branch(p->r, b) : NULL;
     /* A switch's index has a value of its own. */
-    if (!test || test->value || !is_worth_a_look(all, node_operand(p->r, test, 0), b))
+    if (!test || test->value || !node_is_comparison(test) ||
+        !is_worth_a_look(all, node_operand(p->r, test, 0), b))
         return;
     ir_branch branch;
     ir_branch_of(p->fn, b->ir, &branch);

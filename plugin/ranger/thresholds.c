@@ -26,7 +26,8 @@ static void add_near(cycle_walk *walk, number value, int below, int above)
 static void add_comparison(cycle_walk *walk, node *test, const node *n, block *b)
 {
     ranger *r = walk->r;
-    if (!test || !node_is_comparison(test))
+    if (!test || !(type_is_float(walk->phi->op.type) ? op_float_ordering(test->op.code) != 0
+                                                     : node_is_comparison(test)))
         return;
     node *other = node_operand(r, test, node_operand(r, test, 0) == n);
     /* A limit that changes within the loop is no fixed point to aim for. */

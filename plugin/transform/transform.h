@@ -12,6 +12,7 @@ void fold_branch(pass *p, block *b);
 bool fold_constant(pass *p, node *name);
 bool fold_phi(pass *p, node *phi);
 bool simplify(pass *p, node *name);
+bool drop_errno(pass *p, block *b, ir_stmt stmt);
 
 /* Returns whether the statement is a check, which no other rule may then touch. */
 bool remove_check(pass *p, block *b, ir_stmt stmt);

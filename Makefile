@@ -80,6 +80,9 @@ installed_plugin = '$(DESTDIR)$(PLUGIN_DIR)/rvrp.so'
 installed_specs = '$(DESTDIR)$(dir $(PLUGIN_DIR))rvrp.specs'
 installed_script = '$(DESTDIR)$(PREFIX)/bin/rvrp-report'
 installed_pc = '$(DESTDIR)$(PREFIX)/lib/pkgconfig/rvrp.pc'
+installed_man_page = '$(DESTDIR)$(PREFIX)/share/man/man1/rvrp-report.1'
+installed_package = '$(DESTDIR)$(PREFIX)/share/rvrp'
+installed_manual = '$(DESTDIR)$(PREFIX)/share/doc/rvrp'
 HEADERS := $(wildcard include/*.h)
 
 install: all
@@ -87,13 +90,19 @@ install: all
 	$(call specs,rvrp) | install -Dm644 /dev/stdin $(installed_specs)
 	install -Dm644 -t '$(DESTDIR)$(PREFIX)/include' $(HEADERS)
 	install -Dm755 scripts/rvrp-report $(installed_script)
+	install -Dm644 -t $(installed_package)/rvrp_report $(wildcard scripts/rvrp_report/*.*)
+	install -Dm644 docs/rvrp-report.1 $(installed_man_page)
+	install -Dm644 -t $(installed_manual) README.md COPYING
+	install -Dm644 -t $(installed_manual)/docs $(wildcard docs/*.md docs/*.svg)
+	install -Dm644 -t $(installed_manual)/examples/zero-divisor examples/zero-divisor/zero-divisor.cc
 	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@PLUGIN_DIR@|$(PLUGIN_DIR)|' -e 's|@VERSION@|$(VERSION)|' \
 	    plugin/rvrp.pc.in | install -Dm644 /dev/stdin $(installed_pc)
 
 uninstall:
 	@$(call need,$(GCC) --version,the compiler $(GCC),that has it)
-	rm -f $(installed_plugin) $(installed_specs) $(installed_script) $(installed_pc) \
+	rm -f $(installed_plugin) $(installed_specs) $(installed_script) $(installed_pc) $(installed_man_page) \
 	    $(HEADERS:%='$(DESTDIR)$(PREFIX)/%')
+	rm -rf $(installed_package) $(installed_manual)
 
 DIST_DIR = .
 DIST_FILES := $(wildcard Makefile README.md COPYING .ci .clang-* .flake8 .gitignore .shellcheckrc \

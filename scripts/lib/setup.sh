@@ -29,6 +29,7 @@ packages() {
         echo dejagnu libgmp-dev "g++-$release" gfortran "gfortran-$release"
         echo python3 git pkgconf autoconf cmake ccache csmith libcsmith-dev valgrind gdb
         ;;
+    report) echo chromium chromium-driver python3-jsonschema man-db ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
     bench) echo python3 libstb-dev valgrind "g++-$release" gfortran "gfortran-$release" ;;
     campaign) echo csmith libcsmith-dev "g++-$release" gfortran "gfortran-$release" ;;

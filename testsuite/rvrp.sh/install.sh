@@ -10,7 +10,11 @@ installed() { (cd "$stage" && find . -type f ! -path ./gcc | cut -c2- | sort); }
 
 check "installs" stage_install "$stage" PREFIX=/opt/rvrp
 check_equal "installs these files" "$(printf '%s\n' /opt/rvrp/{bin/rvrp-report,lib/pkgconfig/rvrp.pc} \
-    /opt/rvrp/include/{rvrp.h,rvrp-prove.h} "$GCC_DIR"/{plugin/rvrp.so,rvrp.specs} | sort)" "$(installed)"
+    /opt/rvrp/{include/{rvrp.h,rvrp-prove.h},share/man/man1/rvrp-report.1} \
+    "$GCC_DIR"/{plugin/rvrp.so,rvrp.specs} | sort)" "$(installed | grep -Ev '^/opt/rvrp/share/(doc/)?rvrp/')"
+share=$stage/opt/rvrp/share
+check "and every page of the manual" diff -x '*.1' "$SRCDIR/docs" "$share/doc/rvrp/docs"
+check "with its first" cmp "$SRCDIR/README.md" "$share/doc/rvrp/README.md"
 check_not "no text file names DESTDIR or the checkout" grep -rIF -e "$stage" -e "$SRCDIR/" "$stage"
 
 staged_gcc "$stage"
@@ -21,6 +25,17 @@ check "-fdump-tree-rvrp through the installed specs" grep -q '^change' ./*.rvrp*
 check "an argument for the plugin after -specs" \
     try_example "$stage/gcc" -specs=rvrp.specs -fplugin-arg-rvrp-report=report.jsonl
 check_output "the installed script reads the report" histogram.c "$stage/opt/rvrp/bin/rvrp-report" report.jsonl
+ln -s "$stage/opt/rvrp/bin/rvrp-report" linked
+check "and writes the page, also through a link" ./linked report.jsonl --html page.html
+
+if have man; then
+    MANWIDTH=200 LC_ALL=C man --warnings -M "$share/man" rvrp-report >man-page 2>man-warnings
+    check "the man page has no faults" test -s man-page -a ! -s man-warnings
+    options() { grep -Eo -- ' --[a-z-]+' | sort -u; }
+    check_equal "and has every option" "$(./linked --help | options)" "$(options <man-page)"
+else
+    unsupported "needs man"
+fi
 
 if have pkg-config; then
     export PKG_CONFIG_PATH=$stage/opt/rvrp/lib/pkgconfig

@@ -1,0 +1,1 @@
+"""Reads what -fplugin-arg-rvrp-report=FILE wrote."""

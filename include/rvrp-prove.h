@@ -4,7 +4,10 @@
    RVRP_SHOW (expression)   a note with the values that the expression can have here
 
    Both are void expressions that never evaluate their argument. Without the plugin, and at -O0 and -Og,
-   they do nothing. */
+   they do nothing.
+
+   RVRP_REQUIRE (condition) a void expression that evaluates the condition once and traps if it is false,
+                            with or without the plugin */
 #ifndef RVRP_PROVE_H
 #define RVRP_PROVE_H
 
@@ -48,13 +51,33 @@ void rvrp_last_marker_(int, const char *, ...) RVRP_MARKER_ __attribute__((__nor
 
 #endif
 
+#ifdef __GNUC__
+
+/* The plugin knows this trap from others by the function's name. The line keeps two from being merged. */
+extern __inline__ __attribute__((__gnu_inline__, __always_inline__, __artificial__, __noreturn__)) void
+rvrp_require_failed_(int rvrp_line_)
+{
+    __asm__ __volatile__("" : : "g"(rvrp_line_));
+    __builtin_trap();
+}
+#define RVRP_REQUIRE_(condition) (condition ? (void)0 : rvrp_require_failed_(__LINE__))
+
+#else
+
+#include <stdlib.h>
+#define RVRP_REQUIRE_(condition) (condition ? (void)0 : abort())
+
+#endif
+
 /* Variadic where the language allows, for the commas of template arguments. */
 #if defined __cplusplus && __cplusplus >= 201103L
 #define RVRP_PROVE(...) RVRP_PROVE_((__VA_ARGS__), #__VA_ARGS__)
 #define RVRP_SHOW(...) RVRP_SHOW_((__VA_ARGS__), #__VA_ARGS__)
+#define RVRP_REQUIRE(...) RVRP_REQUIRE_((__VA_ARGS__))
 #else
 #define RVRP_PROVE(condition) RVRP_PROVE_((condition), #condition)
 #define RVRP_SHOW(expression) RVRP_SHOW_((expression), #expression)
+#define RVRP_REQUIRE(condition) RVRP_REQUIRE_((condition))
 #endif
 
 #endif

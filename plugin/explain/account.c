@@ -2,9 +2,10 @@
    optimisers have replaced the source's variables. */
 #include "explain/account.h"
 
-#include "explain/failure.h"
 #include "explain/describe.h"
+#include "explain/failure.h"
 #include "explain/report.h"
+#include "explain/site.h"
 
 #include <string.h>
 
@@ -13,36 +14,26 @@ enum {
     MAX_FORWARDERS = 3, /* blocks followed back from a failure to its test; a farther test is not named */
 };
 
-static const char UNGUARDED[] = "this point not to be reached";
-
-typedef struct {
-    const char *kind;
-    ir_stmt stmt;
-    ir_position at;
-    bool is_at_user; /* a library's check, placed where the program calls the library */
-} site;
-
+/* Of one check in one place that it was inlined into. */
 typedef struct reason {
     const char *kind, *needs, *known;
     const char *operands; /* those in `known`, each between newlines */
+    const char *goes_if;
     unsigned count;
-    bool is_told;
+    bool is_told, is_hoisted;
     struct reason *same_place;
 } reason;
 
-typedef struct split_failure {
-    const char *symbol;
-    const failure *fails;
-    ir_position at;
-    struct split_failure *same_hash;
-    bool has_caller;
-} split_failure;
+typedef struct {
+    site check;
+    kept_copy copy;
+} survivor;
 
+/* Of the function that is being compiled. */
 struct accounts {
-    arena function_memory;
-    map reasons; /* by scope and position, for one function */
-    map split_failures;
-    LIST(split_failure *) in_order;
+    arena memory;
+    map reasons; /* by scope and position */
+    LIST(survivor) survivors;
 };
 
 static struct accounts *accounts_of(session *s)
@@ -50,6 +41,14 @@ static struct accounts *accounts_of(session *s)
     if (!s->accounts)
         s->accounts = ARENA_NEW(&s->memory, struct accounts);
     return s->accounts;
+}
+
+static void close_accounts(session *s)
+{
+    if (s->accounts) {
+        arena_release(&s->accounts->memory);
+        *s->accounts = (struct accounts){0};
+    }
 }
 
 static bool is_accounting(const pass *p)
@@ -62,118 +61,26 @@ static bool must_explain(const pass *p)
     return (p->stage == STAGE_MAIN || p->stage == STAGE_FINAL) && is_accounting(p);
 }
 
-static bool is_library_kind(const char *kind)
+static const void *position_key(ir_position at)
 {
-    return !strcmp(kind, "library-assert") || !strcmp(kind, "at") || !strcmp(kind, "fortify");
-}
-
-static site site_of(const char *kind, ir_stmt stmt)
-{
-    ir_position user = is_library_kind(kind) ? ir_user_position_of(stmt) : (ir_position){0};
-    return (site){kind, stmt, user.file ? user : ir_position_of(stmt), user.file != NULL};
-}
-
-/* A library's function is counted where it is inlined, not on its own. */
-static void note_seen(session *s, ir_function *fn, site check)
-{
-    if (check.is_at_user || !is_library_kind(check.kind))
-        report_seen(s, fn, check.at, check.kind);
-}
-
-static const void *symbol_key(const char *symbol)
-{
-    uint64_t hash = 0;
-    while (*symbol)
-        hash = hash_mix(hash, (unsigned char)*symbol++);
-    return map_key(hash);
-}
-
-static split_failure *split_failure_of(const session *s, ir_stmt call)
-{
-    const char *symbol = s->accounts && s->accounts->split_failures.count && call ? ir_callee(call) : NULL;
-    split_failure **first = symbol ? map_find(&s->accounts->split_failures, symbol_key(symbol), NULL) : NULL;
-    split_failure *found = first ? *first : NULL;
-    while (found && strcmp(found->symbol, symbol))
-        found = found->same_hash;
-    return found;
-}
-
-bool is_split_failure(const session *s, ir_stmt call)
-{
-    return split_failure_of(s, call);
-}
-
-/* Its callers have the branch, and so account for the check. */
-static bool is_failure_only(session *s, ir_function *fn)
-{
-    const char *symbol = ir_split_symbol(fn);
-    ir_stmt call = symbol ? ir_first_call(ir_entry_block(fn)) : NULL;
-    if (!failure_of(call))
-        return false;
-    split_failure **first =
-        map_get(&accounts_of(s)->split_failures, &s->memory, symbol_key(symbol), NULL, sizeof *first);
-    if (*first && !strcmp((*first)->symbol, symbol))
-        return true;
-    split_failure *added = ARENA_NEW(&s->memory, split_failure);
-    *added = (split_failure){arena_format(&s->memory, "%s", symbol), failure_of(call), ir_position_of(call),
-                             *first};
-    *first = added;
-    LIST_PUSH(&s->memory, s->accounts->in_order, added);
-    return true;
-}
-
-/* The check that fails by this call, after that branch. Its kind is null if the call is no failure. */
-static site failure_site(const session *s, ir_stmt call, ir_stmt branch)
-{
-    split_failure *split = split_failure_of(s, call);
-    if (split)
-        split->has_caller = true;
-    const failure *fails = split ? split->fails : failure_of(call);
-    if (!fails)
-        return (site){0};
-    site check = site_of(fails->kind, fails->is_shared && branch ? branch : call);
-    if (split && !fails->is_shared && !check.is_at_user)
-        check.at = split->at;
-    return check;
-}
-
-static site edge_site(const session *s, ir_edge e, ir_stmt branch)
-{
-    return failure_site(s, ir_first_call(ir_edge_of(e).to), branch);
-}
-
-void session_count_checks(session *s, ir_function *fn)
-{
-    for (ir_block b = NULL; (b = ir_next_block(fn, b));) {
-        ir_check check;
-        for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b, stmt));)
-            if (ir_check_of(fn, stmt, &check))
-                note_seen(s, fn, site_of(check_kind_name(check.kind), stmt));
-        ir_branch branch;
-        ir_branch_of(fn, b, &branch);
-        for (int side = 0; branch.kind == IR_CONDITION && side < 2; side++) {
-            site guarded = edge_site(s, side ? branch.if_true : branch.if_false, branch.stmt);
-            if (guarded.kind)
-                note_seen(s, fn, guarded);
-        }
-    }
+    return map_key((uint64_t)at.line << 16 ^ at.column);
 }
 
 static reason *reason_for(struct accounts *all, site check)
 {
-    reason **first = map_get(&all->reasons, &all->function_memory, ir_scope_of(check.stmt),
-                             map_key((uint64_t)check.at.line << 16 ^ check.at.column), sizeof *first);
+    reason **first =
+        map_get(&all->reasons, &all->memory, ir_scope_of(check.stmt), position_key(check.at), sizeof *first);
     for (reason *why = *first; why; why = why->same_place)
         if (!strcmp(why->kind, check.kind))
             return why;
-    reason *why = ARENA_NEW(&all->function_memory, reason);
+    reason *why = ARENA_NEW(&all->memory, reason);
     *why = (reason){check.kind, "", "", "\n", .same_place = *first};
     return *first = why;
 }
 
 static void add_reason(pass *p, reason *why, const char *needs, node *test, point at)
 {
-    arena *memory = &p->session->accounts->function_memory;
+    arena *memory = &p->session->accounts->memory;
     why->needs = arena_format(memory, "%s%s%s", why->needs, why->count++ ? " and " : "", needs);
     operand_list list = test ? describe_list_operands(p->r, test) : (operand_list){0};
     for (unsigned i = 0; i < list.count; i++) {
@@ -193,7 +100,15 @@ static void tell(pass *p, site check, reason *why)
                                     *why->known ? "; " : "", why->known);
     host_dump("line %u: %s\n", check.at.line, text);
     (check.is_at_user ? host_remark_missed_for_user : host_remark_missed)(check.stmt, text);
-    report_kept(p->session, p->fn, check.at, check.kind, why->needs, why->known);
+}
+
+static void note_survivor(pass *p, site check, const reason *why, block *b)
+{
+    struct accounts *all = p->session->accounts;
+    survivor kept = {check, {why->needs, why->known, why->goes_if, ir_frequency_of(p->fn, b->ir)}};
+    if (why->is_hoisted)
+        kept.copy.cost.runs = 0;
+    LIST_PUSH(&all->memory, all->survivors, kept);
 }
 
 /* One position can have several branches, as for a lower and an upper bound. Else the first copy speaks. */
@@ -204,8 +119,12 @@ static void stays(pass *p, site check, const char *needs, node *test, point at)
     if (!why->count ||
         (is_branch && p->stage == STAGE_MAIN && why->count < MAX_JOINED && !strstr(why->needs, needs)))
         add_reason(p, why, needs, test, at);
-    if (p->stage == STAGE_FINAL && !why->is_told)
+    if (p->stage != STAGE_FINAL)
+        return;
+    if (!why->is_told)
         tell(p, check, why);
+    if (p->session->options.report)
+        note_survivor(p, check, why, at.block);
 }
 
 static const char *statement_needs(ranger *r, const ir_check *check, node *test, point at)
@@ -222,7 +141,7 @@ void account_for_statement(pass *p, point at, const ir_check *check, node *test,
 {
     if (!is_accounting(p))
         return;
-    site here = site_of(check_kind_name(check->kind), at.stmt);
+    site here = site_of_statement(check, at.stmt);
     if (is_removed && !p->session->options.verify)
         report_removed(p->session, p->fn, here.at, here.kind);
     else if (must_explain(p))
@@ -233,7 +152,7 @@ void account_for_fold(pass *p, arc *gone)
 {
     if (!p->session->options.report || p->session->options.verify)
         return;
-    site check = edge_site(p->session, gone->ir, block_branch(p->r, gone->from)->stmt);
+    site check = site_of_edge(p->session, gone->ir, block_branch(p->r, gone->from)->stmt);
     if (check.kind)
         report_removed(p->session, p->fn, check.at, check.kind);
 }
@@ -245,11 +164,13 @@ void account_for_hoisting(pass *p, ir_block b, ir_stmt stmt)
     ir_check check;
     ir_branch branch;
     ir_branch_of(p->fn, b, &branch);
-    site here = ir_check_of(p->fn, stmt, &check) ? site_of(check_kind_name(check.kind), stmt) : (site){0};
+    site here = ir_check_of(p->fn, stmt, &check) ? site_of_statement(&check, stmt) : (site){0};
     for (int side = 0; !here.kind && branch.kind == IR_CONDITION && side < 2; side++)
-        here = edge_site(p->session, side ? branch.if_true : branch.if_false, branch.stmt);
-    if (here.kind)
-        report_hoisted(p->session, p->fn, here.at, here.kind);
+        here = site_of_edge(p->session, side ? branch.if_true : branch.if_false, branch.stmt);
+    if (!here.kind)
+        return;
+    report_hoisted(p->session, p->fn, here.at, here.kind);
+    reason_for(accounts_of(p->session), here)->is_hoisted = true;
 }
 
 /* Under `verify` the branches that were decided stay in the program. */
@@ -264,7 +185,7 @@ static void explain_branch(pass *p, block *b)
     ir_branch_of(p->fn, b->ir, &branch);
     for (int side = 0; branch.kind == IR_CONDITION && side < 2; side++) {
         ir_edge e = side ? branch.if_true : branch.if_false;
-        site check = edge_site(p->session, e, branch.stmt);
+        site check = site_of_edge(p->session, e, branch.stmt);
         node *test = check.kind && !is_gone(p, arc_of(p->r, e)) ? block_branch(p->r, b) : NULL;
         if (test)
             stays(p, check, describe_outcome(p->r, test, !side), test, point_of(test));
@@ -281,11 +202,11 @@ static void explain_other_edges(pass *p, block *b, ir_stmt call, unsigned forwar
         ir_branch_of(p->fn, from->ir, &branch);
         if (is_gone(p, &arcs[i]) || (branch.kind == IR_CONDITION && forwarders))
             continue;
-        site check = failure_site(p->session, call, branch.stmt);
+        site check = site_of_failure(p->session, call, branch.stmt);
         if (forwarders && from->arc_count && ir_first_call(from->ir) == call)
             explain_other_edges(p, from, call, forwarders - 1);
         else if (check.kind)
-            stays(p, check, UNGUARDED, NULL, point_entry(b));
+            stays(p, check, NEEDS_NO_ARRIVAL, NULL, point_exit(from));
     }
 }
 
@@ -293,33 +214,43 @@ void account_for_failures(pass *p)
 {
     for (unsigned i = 0; must_explain(p) && i < p->block_count; i++) {
         block *b = block_of(p->r, p->blocks[i]);
-        if (!i && is_failure_only(p->session, p->fn))
+        if (!i && sites_note_split_failure(p->session, p->fn))
             break;
         explain_branch(p, b);
         bool is_reached = !b->is_dead || p->session->options.verify;
         for (ir_stmt stmt = NULL; is_reached && (stmt = ir_next_stmt(b->ir, stmt));) {
-            site check = failure_site(p->session, stmt, NULL);
+            site check = site_of_failure(p->session, stmt, NULL);
             if (check.kind && stmt == ir_first_call(b->ir))
                 explain_other_edges(p, b, stmt, MAX_FORWARDERS);
             /* An abort after other calls is the end of an error path, and no check. */
             else if (check.kind && strcmp(check.kind, "abort") != 0)
-                stays(p, check, UNGUARDED, NULL, point_entry(b));
+                stays(p, check, NEEDS_NO_ARRIVAL, NULL, point_entry(b));
         }
     }
-    if (p->stage == STAGE_FINAL && p->session->accounts) {
-        arena_release(&p->session->accounts->function_memory);
-        p->session->accounts->function_memory = (arena){0};
-        p->session->accounts->reasons = (map){0};
-    }
+    if (p->stage == STAGE_FINAL && !p->session->options.report)
+        close_accounts(p->session);
 }
 
-void session_write_report(session *s, bool is_complete)
+/* The compiler drops these as it expands them, where an earlier one covers them or they cannot fail. */
+static bool may_go_in_expansion(const char *kind)
 {
-    /* Callers that were compiled first, or in another process, saw an ordinary call. */
-    for (unsigned i = 0; s->accounts && i < s->accounts->in_order.count; i++) {
-        const split_failure *split = s->accounts->in_order.item[i];
-        if (!split->has_caller)
-            report_kept(s, NULL, split->at, split->fails->kind, UNGUARDED, "");
+    return !strcmp(kind, check_kind_name(IR_CHECK_NULL)) ||
+           !strcmp(kind, check_kind_name(IR_CHECK_POINTER)) ||
+           !strcmp(kind, check_kind_name(IR_CHECK_OBJECT_SIZE));
+}
+
+void session_close_accounts(session *s, ir_function *fn)
+{
+    struct accounts *all = accounts_of(s);
+    map failing = {0};
+    for (ir_block b = NULL; all->survivors.count && (b = ir_next_block(fn, b));)
+        for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b, stmt));)
+            if (failure_of(stmt))
+                map_get(&failing, &all->memory, position_key(ir_position_of(stmt)), NULL, sizeof(bool));
+    for (unsigned i = 0; i < all->survivors.count; i++) {
+        const survivor *kept = &all->survivors.item[i];
+        if (!may_go_in_expansion(kept->check.kind) || map_find(&failing, position_key(kept->check.at), NULL))
+            report_kept(s, fn, kept->check.at, kept->check.kind, &kept->copy);
     }
-    report_write(s, is_complete);
+    close_accounts(s);
 }

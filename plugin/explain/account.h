@@ -19,7 +19,4 @@ void account_for_hoisting(pass *p, ir_block b, ir_stmt stmt);
 /* The calls that report a failure and can still be reached, once a run has seen every block. */
 void account_for_failures(pass *p);
 
-/* Whether the call is of a function that the compiler split off around nothing but such a call. */
-bool is_split_failure(const session *s, ir_stmt call);
-
 #endif

@@ -1,6 +1,7 @@
 #include "explain/failure.h"
 
-#include "explain/account.h"
+#include "explain/site.h"
+#include "host/source.h"
 
 #include <string.h>
 
@@ -40,7 +41,12 @@ static const failure failures[] = {
 
 const failure *failure_of(ir_stmt call)
 {
+    static const failure required = {"rvrp_require_failed_", "require", false};
     const char *callee = call ? ir_callee(call) : NULL;
+    /* RVRP_REQUIRE traps in a function of its own, which is always inlined. */
+    const char *around = callee && !strcmp(callee, "__builtin_trap") ? ir_inlined_from(call) : NULL;
+    if (around && !strcmp(around, required.callee))
+        return &required;
     for (unsigned i = 0;
          callee && (*callee == '_' || *callee == 'a') && i < sizeof failures / sizeof *failures; i++) {
         size_t length = strcspn(failures[i].callee, "*");

@@ -1,33 +1,41 @@
-#define _DEFAULT_SOURCE /* flock, getcwd */
+#define _DEFAULT_SOURCE /* getcwd, stpcpy */
 
 #include "explain/report.h"
 
 #include "base/json.h"
-#include "base/map.h"
+#include "explain/files.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 enum { REPORT_VERSION = 1 };
 
+/* A function that has copies of a check. Its clones go by the same name. */
+typedef struct {
+    const char *function;
+    const char *goes_if; /* null unless it removes every one of them */
+} holder;
+
 typedef struct entry {
-    const char *file, *function, *kind, *needs, *known;
-    unsigned line, column, removed, kept;
-    bool is_hoisted;
+    ir_position at;
+    const char *function, *kind;
+    bool is_removed, is_hoisted;
+    kept_copy kept; /* the first one's reason, and the cost of all; `needs` is null if there is none */
+    LIST(holder) holders;
     struct entry *same_place;
 } entry;
 
 struct ledger {
-    map places;
+    map places, line_hashes, unoptimized_names;
     LIST(entry *) checks;
-    LIST(const char *) narrowings;
+    LIST(const char *) lines, unoptimized;
     const char *directory;
+    bool has_optimized, has_unoptimized;
 };
+
+#define FORMAT(s, ...) arena_format(&(s)->memory, __VA_ARGS__)
 
 static struct ledger *ledger_of(session *s)
 {
@@ -47,14 +55,12 @@ static entry *entry_for(session *s, ir_function *fn, ir_position at, const char 
     entry **first =
         map_get(&ledger->places, &s->memory, map_key(at.line), map_key(at.column), sizeof(entry *));
     for (entry *e = *first; e; e = e->same_place)
-        if (!strcmp(e->kind, kind) && !strcmp(e->file, file))
+        if (!strcmp(e->kind, kind) && !strcmp(e->at.file, file))
             return e;
     entry *e = ARENA_NEW(&s->memory, entry);
-    *e = (entry){arena_format(&s->memory, "%s", file),
-                 fn ? arena_format(&s->memory, "%s", ir_function_name(fn)) : NULL,
+    *e = (entry){{FORMAT(s, "%s", file), at.line, at.column},
+                 fn ? FORMAT(s, "%s", ir_function_name(fn)) : NULL,
                  kind,
-                 .line = at.line,
-                 .column = at.column,
                  .same_place = *first};
     *first = e;
     LIST_PUSH(&s->memory, ledger->checks, e);
@@ -70,7 +76,7 @@ void report_seen(session *s, ir_function *fn, ir_position at, const char *kind)
 void report_removed(session *s, ir_function *fn, ir_position at, const char *kind)
 {
     if (s->options.report && at.file)
-        entry_for(s, fn, at, kind)->removed++;
+        entry_for(s, fn, at, kind)->is_removed = true;
 }
 
 void report_hoisted(session *s, ir_function *fn, ir_position at, const char *kind)
@@ -79,102 +85,151 @@ void report_hoisted(session *s, ir_function *fn, ir_position at, const char *kin
         entry_for(s, fn, at, kind)->is_hoisted = true;
 }
 
-void report_kept(session *s, ir_function *fn, ir_position at, const char *kind, const char *needs,
-                 const char *known)
+static void add_holder(session *s, entry *e, const char *function, const char *goes_if)
 {
-    entry *e = s->options.report ? entry_for(s, fn, at, kind) : NULL;
-    if (e && !e->kept++) {
-        e->needs = json_string(&s->memory, needs);
-        e->known = json_string(&s->memory, known);
+    for (unsigned i = e->holders.count; i--;) {
+        holder *known = &e->holders.item[i];
+        if (!strcmp(known->function, function)) {
+            known->goes_if =
+                known->goes_if && goes_if && !strcmp(known->goes_if, goes_if) ? known->goes_if : NULL;
+            return;
+        }
     }
+    LIST_PUSH(&s->memory, e->holders,
+              ((holder){FORMAT(s, "%s", function), goes_if ? FORMAT(s, "%s", goes_if) : NULL}));
 }
 
-static const char *record_start(session *s, const char *record, const char *file, unsigned line,
-                                unsigned column, const char *function, const char *kind)
+void report_kept(session *s, ir_function *fn, ir_position at, const char *kind, const kept_copy *copy)
 {
-    return arena_format(
-        &s->memory,
-        "{\"version\":%d,\"record\":\"%s\",\"directory\":%s,\"file\":%s,\"line\":%u,\"column\":%u,"
-        "\"function\":%s,\"kind\":\"%s\"",
-        REPORT_VERSION, record, ledger_of(s)->directory, json_string(&s->memory, file), line, column,
-        function ? json_string(&s->memory, function) : "null", kind);
+    if (!s->options.report)
+        return;
+    entry *e = entry_for(s, fn, at, kind);
+    if (!e->kept.needs)
+        e->kept = (kept_copy){json_string(&s->memory, copy->needs), json_string(&s->memory, copy->known)};
+    if (copy->cost.is_profiled > e->kept.cost.is_profiled)
+        e->kept.cost = copy->cost;
+    else if (copy->cost.is_profiled == e->kept.cost.is_profiled)
+        e->kept.cost.runs += copy->cost.runs;
+    if (fn)
+        add_holder(s, e, ir_function_name(fn), copy->goes_if);
+}
+
+static const char *record_start(session *s, const char *record, ir_position at, const char *function,
+                                const char *kind)
+{
+    return FORMAT(s,
+                  "{\"version\":%d,\"record\":\"%s\",\"directory\":%s,\"file\":%s,\"line\":%u,\"column\":%u,"
+                  "\"function\":%s,\"kind\":\"%s\"",
+                  REPORT_VERSION, record, ledger_of(s)->directory,
+                  json_string(&s->memory, at.file ? at.file : ""), at.line, at.column,
+                  function ? json_string(&s->memory, function) : "null", kind);
+}
+
+static void add_line(session *s, const char *start, const char *rest)
+{
+    LIST_PUSH(&s->memory, s->ledger->lines, FORMAT(s, "%s%s}\n", start, rest));
+}
+
+static void add_unit(session *s, const char *source, const char *kind)
+{
+    add_line(s, record_start(s, "unit", (ir_position){source}, NULL, kind), "");
 }
 
 void report_narrowing(session *s, ir_function *fn, ir_position at, rule kind, const char *subject,
                       uint64_t from_bits, uint64_t to_bits)
 {
-    if (!s->options.report || s->options.verify)
+    if (s->options.report && !s->options.verify)
+        add_line(s, record_start(s, "narrowing", at, fn ? ir_function_name(fn) : NULL, rule_table[kind].name),
+                 FORMAT(s, ",\"subject\":%s,\"from_bits\":%" PRIu64 ",\"to_bits\":%" PRIu64,
+                        json_string(&s->memory, subject), from_bits, to_bits));
+}
+
+void report_function(session *s, ir_function *fn, bool is_optimized)
+{
+    struct ledger *ledger = ledger_of(s);
+    ledger->has_optimized |= is_optimized;
+    if (is_optimized)
         return;
-    const char *start = record_start(s, "narrowing", at.file ? at.file : "", at.line, at.column,
-                                     fn ? ir_function_name(fn) : NULL, rule_table[kind].name);
-    const char *line =
-        arena_format(&s->memory, "%s,\"subject\":%s,\"from_bits\":%" PRIu64 ",\"to_bits\":%" PRIu64 "}\n",
-                     start, json_string(&s->memory, subject), from_bits, to_bits);
-    LIST_PUSH(&s->memory, s->ledger->narrowings, line);
+    if (s->options.verify && !ledger->has_unoptimized)
+        host_note(
+            "'verify' tests nothing in code that is not optimized (-O0, -Og); compile with -O1 or more");
+    ledger->has_unoptimized = true;
+    const char *name = ir_function_name(fn);
+    bool *is_listed =
+        map_get(&ledger->unoptimized_names, &s->memory, map_key(hash_text(name)), NULL, sizeof(bool));
+    if (!*is_listed)
+        LIST_PUSH(&s->memory, ledger->unoptimized,
+                  record_start(s, "unit", ir_function_position(fn), name, "not-optimized"));
+    *is_listed = true;
 }
 
-static const char *check_record(session *s, const entry *e)
+void report_linked(session *s, const char *source)
 {
-    const char *start = record_start(s, "check", e->file, e->line, e->column, e->function, e->kind);
-    if (!e->kept)
-        return arena_format(&s->memory, "%s,\"status\":\"removed\",\"by\":\"%s\"}\n", start,
-                            e->removed ? "rvrp" : "gcc");
-    return arena_format(&s->memory, "%s,\"status\":\"kept\",\"needs\":%s,\"known\":%s%s}\n", start, e->needs,
-                        e->known, e->is_hoisted ? ",\"hoisted\":true" : "");
+    add_unit(s, source, "linked");
 }
 
-static bool write_all(int file, const char *text, size_t size)
+static const char *premise_fields(session *s, const entry *e)
 {
-    while (size) {
-        ssize_t written = write(file, text, size);
-        if (written < 0 && errno != EINTR)
-            return false;
-        text += written > 0 ? written : 0;
-        size -= written > 0 ? (size_t)written : 0;
+    const char *own = "", *callers = "";
+    for (unsigned i = 0; i < e->holders.count; i++) {
+        const holder *h = &e->holders.item[i];
+        const char *field =
+            h->goes_if ? FORMAT(s, ",\"goes_if\":%s", json_string(&s->memory, h->goes_if)) : NULL;
+        if (field && e->function && !strcmp(h->function, e->function))
+            own = field;
+        else if (field)
+            callers =
+                FORMAT(s, "%s,{\"function\":%s%s}", callers, json_string(&s->memory, h->function), field);
     }
-    return true;
+    return *callers ? FORMAT(s, "%s,\"callers\":[%s]", own, callers + 1) : own;
 }
 
-/* Under a lock, so that parallel compilations do not mix. A failed write leaves no half line behind. */
-static int append(const char *path, const char *text, size_t size)
+static void add_check(session *s, const entry *e)
 {
-    int file = open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666), failure = 0;
-    if (file < 0)
-        return errno;
-    while (flock(file, LOCK_EX) && errno == EINTR)
-        continue;
-    off_t old_size = lseek(file, 0, SEEK_END);
-    if (!write_all(file, text, size)) {
-        failure = errno;
-        if (old_size >= 0 && ftruncate(file, old_size))
-            errno = failure;
-    }
-    if (close(file) && !failure)
-        failure = errno;
-    return failure;
+    const char *start = record_start(s, "check", e->at, e->function, e->kind), *fate;
+    if (e->kept.needs)
+        fate = FORMAT(s, "\"kept\",\"needs\":%s,\"known\":%s%s%s,\"cost\":%.*g,\"cost_by\":\"%s\"",
+                      e->kept.needs, e->kept.known, e->is_hoisted ? ",\"hoisted\":true" : "",
+                      premise_fields(s, e), e->kept.cost.is_profiled ? 17 : 3, e->kept.cost.runs,
+                      e->kept.cost.is_profiled ? "profile" : "estimate");
+    else
+        fate = e->is_removed ? "\"removed\",\"by\":\"rvrp\"" : "\"removed\",\"by\":\"gcc\"";
+    uint32_t hash = files_hash_line(&s->ledger->line_hashes, &s->memory, e->at.file, e->at.line);
+    add_line(
+        s, start,
+        FORMAT(s, "%s,\"status\":%s", hash ? FORMAT(s, ",\"line_hash\":\"%08" PRIx32 "\"", hash) : "", fate));
 }
 
-void report_write(session *s, bool is_complete)
+static void add_blind_spots(session *s, compilation done)
+{
+    const struct ledger *ledger = s->ledger;
+    if (done.source && ledger->has_unoptimized && !ledger->has_optimized)
+        add_unit(s, done.source, "not-optimized");
+    else
+        for (unsigned i = 0; i < ledger->unoptimized.count; i++)
+            add_line(s, ledger->unoptimized.item[i], "");
+    if (done.source && done.awaits_link && ledger->has_optimized)
+        add_unit(s, done.source, "awaits-link");
+}
+
+void report_write(session *s, compilation done)
 {
     if (!s->options.report)
         return;
     struct ledger *ledger = ledger_of(s);
-    LIST(const char *) lines = {0};
     for (unsigned i = 0; i < ledger->checks.count; i++) {
         const entry *e = ledger->checks.item[i];
-        if (is_complete || e->removed || e->kept)
-            LIST_PUSH(&s->memory, lines, check_record(s, e));
+        if (done.is_complete || e->is_removed || e->kept.needs)
+            add_check(s, e);
     }
-    for (unsigned i = 0; i < ledger->narrowings.count; i++)
-        LIST_PUSH(&s->memory, lines, ledger->narrowings.item[i]);
+    add_blind_spots(s, done);
     size_t size = 0;
-    for (unsigned i = 0; i < lines.count; i++)
-        size += strlen(lines.item[i]);
+    for (unsigned i = 0; i < ledger->lines.count; i++)
+        size += strlen(ledger->lines.item[i]);
     char *text = arena_allocate(&s->memory, size + 1), *end = text;
-    for (unsigned i = 0; i < lines.count; i++)
-        end = stpcpy(end, lines.item[i]);
-    int failure = append(s->options.report, text, size);
+    for (unsigned i = 0; i < ledger->lines.count; i++)
+        end = stpcpy(end, ledger->lines.item[i]);
+    int failure = files_append(s->options.report, text, size);
     if (failure)
-        host_error(arena_format(&s->memory, "cannot write the report '%s': %s", s->options.report,
-                                strerror(failure)));
+        host_error(FORMAT(s, "cannot write the report '%s': %s", s->options.report, strerror(failure)));
 }

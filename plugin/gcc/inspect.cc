@@ -1,6 +1,10 @@
 /* Walks a function for the passes, and reads positions and names. */
 #include "gcc/adapter.h"
 
+extern "C" {
+#include "host/source.h"
+}
+
 namespace
 {
 
@@ -14,12 +18,8 @@ bool is_visible(gimple *stmt)
 /* The library of GCC 11 reports a failed assertion with an inline function that starts with a printf. */
 bool is_inlined_assertion(gimple *call)
 {
-    tree scope = gimple_call_builtin_p(call, BUILT_IN_PRINTF) ? gimple_block(call) : NULL_TREE;
-    while (scope && TREE_CODE(scope) == BLOCK && !inlined_function_outer_scope_p(scope))
-        scope = BLOCK_SUPERCONTEXT(scope);
-    tree origin = scope && TREE_CODE(scope) == BLOCK ? block_ultimate_origin(scope) : NULL_TREE;
-    return origin && DECL_P(origin) && DECL_NAME(origin) &&
-           id_equal(DECL_NAME(origin), "__replacement_assert");
+    const char *origin = gimple_call_builtin_p(call, BUILT_IN_PRINTF) ? ir_inlined_from(ours(call)) : nullptr;
+    return origin && !strcmp(origin, "__replacement_assert");
 }
 
 } // namespace
@@ -86,7 +86,8 @@ ir_position ir_position_of(ir_stmt stmt)
 
 location_t user_location(gimple *stmt)
 {
-    location_t place = gimple_location(stmt);
+    const location_t *wrapped = block_nonartificial_location(gimple_block(stmt));
+    location_t place = wrapped ? *wrapped : gimple_location(stmt);
     for (tree scope = gimple_block(stmt); expand_location(place).sysp; scope = BLOCK_SUPERCONTEXT(scope)) {
         if (!scope || TREE_CODE(scope) != BLOCK)
             return UNKNOWN_LOCATION;

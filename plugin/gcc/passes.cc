@@ -52,21 +52,6 @@ struct main_end_pass : gimple_opt_pass {
     }
 };
 
-struct count_pass : gimple_opt_pass {
-    count_pass()
-        : gimple_opt_pass({GIMPLE_PASS, "*rvrp_count", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g)
-    {
-    }
-
-    unsigned execute(function *fun) override
-    {
-        ir_function fn(fun);
-        if (is_optimizing())
-            session_count_checks(current_session(), &fn);
-        return 0;
-    }
-};
-
 } // namespace
 
 void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char *neighbour,
@@ -89,10 +74,4 @@ void add_stage_passes(const char *plugin)
     register_pass_info main_end = {new main_end_pass, "stdarg", 1, PASS_POS_INSERT_BEFORE};
     register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &main_end);
     add_hold_callbacks(plugin);
-    /* After each of the two rounds of inlining. */
-    for (const char *neighbour : {"einline", "ehdisp"}) {
-        register_pass_info place = {new count_pass, neighbour, 1, PASS_POS_INSERT_AFTER};
-        if (current_session()->options.report)
-            register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
-    }
 }

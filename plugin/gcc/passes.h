@@ -13,6 +13,10 @@ void add_stage_passes(const char *plugin);
 void add_accumulator_pass(const char *plugin);
 void add_hold_callbacks(const char *plugin);
 
+/* report.cc */
+void add_report_passes(const char *plugin);
+void write_report();
+
 /* marker.cc: RVRP_PROVE and RVRP_SHOW. */
 void add_marker_passes(const char *plugin);
 void settle_proofs(function *fun, stage when);

@@ -81,12 +81,15 @@ bool read_arguments(const plugin_name_args *plugin)
 
 void finish_unit(void *, void *)
 {
-    /* What only writes LTO bytecode, or failed, has not seen the fate of every check. */
-    session_write_report(the_session, !flag_generate_lto && !flag_wpa && !seen_error());
+    if (the_session->options.report)
+        write_report();
 }
 
 void finish(void *, void *)
 {
+    /* A link's first process hands the functions on to others, and finishes no unit. */
+    if (flag_wpa && !seen_error())
+        finish_unit(nullptr, nullptr);
     unit_close(the_session);
     session_close(the_session);
     the_session = nullptr;
@@ -113,6 +116,8 @@ RVRP_EXPORT int plugin_init(plugin_name_args *plugin, plugin_gcc_version *runnin
         fprintf(stderr, "rvrp %s\n%s", about.version, about.help);
     add_stage_passes(plugin->base_name);
     add_marker_passes(plugin->base_name);
+    if (the_session->options.report || the_session->options.verify)
+        add_report_passes(plugin->base_name);
     add_unit_pass(plugin->base_name);
     if (options_allow_changes(&the_session->options))
         add_accumulator_pass(plugin->base_name);

@@ -56,6 +56,12 @@ static const char *read_help(options *all, arena *memory, const char *value)
     return value ? "no value" : NULL;
 }
 
+/* These change nothing themselves, and the queries and proofs need them. */
+static bool only_informs(rule kind)
+{
+    return kind == RULE_ACROSS_CALLS || kind == RULE_THROUGH_MEMORY;
+}
+
 static const char *read_disable(options *all, arena *memory, const char *value)
 {
     for (const char *name = value ? value : "";; name += strcspn(name, ",") + 1) {
@@ -63,7 +69,8 @@ static const char *read_disable(options *all, arena *memory, const char *value)
         const char *known = "all";
         bool found = false;
         for (unsigned i = 0; i < RULE_COUNT; i++) {
-            bool matches = is_word(name, length, rule_table[i].name) || is_word(name, length, "all");
+            bool matches = is_word(name, length, rule_table[i].name) ||
+                           (is_word(name, length, "all") && !only_informs(i));
             all->disabled[i] |= matches;
             found |= matches;
             known = arena_format(memory, "%s, %s", known, rule_table[i].name);
@@ -172,7 +179,7 @@ const char *options_help(arena *memory)
 bool options_allow_changes(const options *chosen)
 {
     for (unsigned i = 0; i < RULE_COUNT; i++)
-        if (!chosen->disabled[i])
+        if (!chosen->disabled[i] && !only_informs(i))
             return chosen->limit;
     return false;
 }

@@ -12,6 +12,7 @@ typedef struct session {
     struct range_pool *pool;
     struct ledger *ledger;
     struct accounts *accounts;
+    struct split_failures *split_failures;
     const struct outside_facts *outside; /* what is known beyond one function */
 } session;
 
@@ -33,13 +34,10 @@ struct range_pool *session_pool(session *s);
 /* Whether a change may be made, by `disable` and `limit`. A yes counts as a change. */
 bool session_permits(session *s, rule kind);
 
-/* Counts the checks for the report, before the compiler can delete any. */
-void session_count_checks(session *s, ir_function *fn);
-
-/* See report_write. */
-void session_write_report(session *s, bool is_complete);
-
 void session_run(session *s, ir_function *fn, stage when);
+
+/* The sanitizers' statements have become branches, and the checks that are left go into the report. */
+void session_close_accounts(session *s, ir_function *fn);
 
 /* Says which budgets were reached, and how often, in the dump and as remarks. */
 void session_tell_budgets(const session *s, arena *memory, const unsigned times[BUDGET_COUNT],

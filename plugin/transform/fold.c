@@ -83,11 +83,14 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
         const range *holds = pool_single(p->pool, test->op.type, number_of(is_true));
         is_folded = pass_propose(p, (change){kind, branch->stmt, make_fold, verify_before, test, NULL, holds},
                                  description);
-        arc_rule_out(arc_of(p->r, is_true ? branch->if_false : branch->if_true));
-        p->has_dead_arcs = true;
     }
-    if (is_folded)
-        account_for_fold(p, arc_of(p->r, is_true ? branch->if_false : branch->if_true));
+    /* A branch that an option keeps is still in the program, with all that it leads to. */
+    if (!is_folded)
+        return;
+    arc *gone = arc_of(p->r, is_true ? branch->if_false : branch->if_true);
+    arc_rule_out(gone);
+    p->has_dead_arcs = true;
+    account_for_fold(p, gone);
 }
 
 typedef struct {

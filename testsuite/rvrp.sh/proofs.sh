@@ -78,3 +78,13 @@ check_error "a link without the plugin fails" "never decided.*-fplugin=rvrp" "$G
 unset CPATH
 install_rvrp
 check_page proofs.md
+
+cat >across.c <<'END'
+#include <rvrp-prove.h>
+static const unsigned char small[] = {3, 1, 4, 1, 5, 9, 2, 6};
+static __attribute__((noinline)) unsigned digit(unsigned x) { return x % 10; }
+unsigned use(unsigned x) { unsigned d = digit(x); RVRP_PROVE(d < LIMIT); RVRP_PROVE(small[x % 8] < 10); return d + 1; }
+END
+nothing=(-I"$SRCDIR/include" -fplugin-arg-rvrp-disable=all -S across.c)
+check "disable=all leaves what is known from functions and tables" rvrp_gcc -DLIMIT=10 "${nothing[@]}"
+check_error "and proves no more" "cannot prove 'd < " rvrp_gcc -DLIMIT=9 "${nothing[@]}"

@@ -48,8 +48,42 @@ check_output "and compiled after its callers" '^split.c:3 assert kept' records r
 echo 'int stays(unsigned), goes(unsigned char); int main(int n, char **v) { return stays(n) + goes(n); }' >main.c
 rvrp_gcc "${traps[@]}" -flto -fno-inline $to=lto -c two.c main.c
 check_not "before the link nothing is known to stay" grep -q kept lto
+says() { "$SRCDIR/scripts/rvrp-report" "$1" | tr '\n' ' '; }
+check_output "and the summary says why, with no count" '^It is not known which checks stay in main.c, two.c: .*link[^0]*$' \
+    says lto
+cp lto unpartitioned
+rvrp_gcc "${traps[@]}" -flto -flto-partition=none -fno-inline $to=unpartitioned two.o main.o
+check_output "until the link reports" '^file .* total +1 ' says unpartitioned
 rvrp_gcc "${traps[@]}" -flto=2 -flto-partition=max -fno-inline $to=lto two.o main.o
 check_equal "records from the processes of -flto" "$both" "$(records lto | uniq)"
+check_output "of which one says what it linked" '^file .* total +1 ' says lto
+
+for level in -O0 -Og; do
+    rvrp_gcc "${traps[@]}" $level $to=report$level -S two.c
+    check_output "at $level the summary says why it has no count" '^It is not known .* in two.c: .*not optimized.*more. $' \
+        says report$level
+    check_output "and so does verify" "note: rvrp: 'verify' tests nothing" \
+        rvrp_gcc $level -Werror -fplugin-arg-rvrp-verify -S two.c
+done
+sed '3s/^/__attribute__((optimize(0))) /' two.c >mixed.c
+rvrp_gcc "${traps[@]}" $to=mixed -S mixed.c
+check_output "one function that is not optimized" '^It is not known .* in goes of mixed.c: .* total +1 ' says mixed
+
+head -c 50 plain >cut-off
+rvrp_gcc "${traps[@]}" $to=cut-off -S two.c
+check "a line that was cut off swallows no record" cmp plain <(tail -n +2 cut-off)
+
+cat >costs.c <<'END'
+int table[288];
+__attribute__((noipa)) int once(int i) { return table[i]; }
+__attribute__((noipa)) void often(int *at, int n) { while (n--) table[at[n]]++; }
+int main(void) { int at[2] = {0}; often(at, 2); for (int i = 0; i < 200; i++) once(i); }
+END
+rvrp_gcc "${traps[@]}" $to=estimated -S costs.c
+check_output "a check in a loop is the costlier" 'in often \([0-9.]+ per call.* in once \(1 per call' says estimated
+"$GCC" -O2 "${traps[@]}" -fprofile-generate costs.c -o costs && run ./costs
+rvrp_gcc "${traps[@]}" -fprofile-use -fno-unroll-loops $to=profiled costs.c -o costs
+check_output "unless the profile knows better" 'in once \(200 in the profile.* in often \(2 in the profile' says profiled
 
 for i in {1..150}; do echo "int f$i(unsigned i) { return table[i]; }"; done >many.h
 for job in {1..8}; do
@@ -62,7 +96,7 @@ check_equal "parallel compilations lose and mix nothing" 1200 "$(records shared 
 odd=$'we"ird\\ \t\xe9\xc3\xa9<&.c'
 echo 'int t[4]; int f(unsigned größe) { return t[größe]; }' >"$odd"
 rvrp_gcc "${traps[@]}" $to=odd -S "$odd" -o odd.s
-check_equal "odd bytes survive" "$odd:1 bounds kept | größe < 4 | größe can be anything" "$(records odd)"
+check_equal "odd bytes survive" "$odd:1 bounds kept | größe < 4 " "$(records odd | cut -d'|' -f1,2)"
 
 rvrp_gcc "${traps[@]}" $to=mode=fast -S two.c
 check_equal "an equals sign in the report's name" "$both" "$(records mode=fast)"

@@ -8,9 +8,9 @@ from typing import Callable
 
 from .tools import Setup, die, must, run
 
+TEST_FOLDERS = ["gcc.c-torture", "gcc.dg", "c-c++-common", "g++.dg", "g++.old-deja", "gfortran.dg"]
 GCC_PARTS = ["zlib", "libiberty", "include", "config", "config.guess", "config.sub", "install-sh",
-             "move-if-change", "gcc/testsuite/gcc.c-torture/compile", "gcc/testsuite/g++.dg/torture",
-             "gcc/testsuite/c-c++-common/ubsan", "gcc/testsuite/gcc.dg/ubsan", "gcc/testsuite/g++.dg/ubsan"]
+             "move-if-change", *(f"gcc/testsuite/{folder}" for folder in TEST_FOLDERS)]
 
 
 def unpacked(folder: Path, unpack: Callable[[Path], None]) -> Path:
@@ -33,7 +33,7 @@ def gcc_source(setup: Setup) -> Path:
             die("GCC 12's source archive is not in /usr/src/gcc-12")
         must(run(["tar", "xf", archives[-1], "--strip-components=1", "--no-same-owner", "--wildcards",
                   "--no-wildcards-match-slash", *(f"*/{part}" for part in GCC_PARTS)], folder))
-    return unpacked(setup.work / "gcc-source", unpack)
+    return unpacked(setup.work / "gcc-12-source", unpack)
 
 
 def sqlite_source(setup: Setup) -> Path:

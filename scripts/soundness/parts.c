@@ -19,7 +19,7 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-enum { VALUES = 8, REGIONS = 32, ROUNDS = 1500, REPORTS = 6, OVERSHOOT = 16, LINE = 512 };
+enum { VALUES = 12, REGIONS = 32, ROUNDS = 1500, REPORTS = 6, OVERSHOOT = 16, LINE = 512 };
 enum ending { RETURNED, STOPPED, UNDEFINED };
 
 static char checks[LINE], story[4096];
@@ -107,7 +107,10 @@ static void report(const char *check, const struct place *place, long value, boo
     }
     if (strstr(checks, "trap"))
         on_signal(SIGILL);
-    tell(" %s at %u:%u with %d", check, place->line, place->column, (int)value);
+    tell(" %s with %d", check, (int)value);
+    /* GCC computes equal sums once, at either's place. */
+    if (!strstr(check, "overflow"))
+        tell(" at %u:%u", place->line, place->column);
     if (!strstr(checks, "recover") || !can_go_on || ++reports == REPORTS)
         siglongjmp(ending, STOPPED);
 }
@@ -180,21 +183,25 @@ static bool call(void (*part)(const long *), const long *values)
 static void follow(const char *line, FILE *undefined_calls)
 {
     char name[LINE], label[LINE];
-    long count, values[VALUES] = {0};
-    int head, rest;
-    if (sscanf(line, "%s %s %ld%n %ld%n", name, label, &count, &head, values, &rest) != 4)
+    long values[VALUES] = {0};
+    unsigned slot, count;
+    int head;
+    if (sscanf(line, "%s %s %u %u%n", name, label, &slot, &count, &head) != 4 || slot >= VALUES)
         _exit(EXIT_FAILURE);
-    char *next = (char *)line + rest;
-    for (int n = 1; n < VALUES; n++)
+    char *next = (char *)line + head;
+    for (int n = 0; n < VALUES; n++)
         values[n] = strtol(next, &next, 10);
     void (*part)(const long *) = dlsym(RTLD_DEFAULT, name);
-    for (; part && count--; values[0] += count > 0) {
+    for (unsigned step = 0; part && step < count; step++, values[slot] = values[slot] + 1UL) {
         bool is_defined = (is_reference || getc(undefined_calls) == '.') && call(part, values);
         if (is_reference)
             putc(is_defined ? '.' : 'u', undefined_calls);
-        if (is_defined)
-            printf("%s %s, given %ld%.*s:%s; stores %x\n\n", name, label, values[0],
-                   (int)(next - line) - rest, line + rest, story, stores());
+        if (!is_defined)
+            continue;
+        printf("%s %s, given%.*s", name, label, (int)(next - line) - head, line + head);
+        if (step)
+            printf(" with %u added to [%u]", step, slot);
+        printf(":%s; stores %x\n\n", story, stores());
     }
 }
 

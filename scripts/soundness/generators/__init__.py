@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import csmith, idioms, tables, varied
+from . import csmith, idioms, loops, tables, varied
 from .program import Program, Request
 
 GENERATORS: dict[str, Callable[[Request], Program | None]] = {
@@ -11,4 +11,5 @@ GENERATORS: dict[str, Callable[[Request], Program | None]] = {
     "tables": tables.write,
     "idioms": idioms.write,
     "varied": varied.write,
+    "loops": loops.write,
 }

@@ -21,9 +21,10 @@ class Part:
     calls: list[str]  # lines of the input
 
 
-def calls_of(number: int, label: str, count: int, inputs: Iterable[Iterable[int]]) -> list[str]:
-    """Each input stands for so many calls of part_NUMBER, with its first value counting up."""
-    return [f"part_{number} {label} {count} {' '.join(map(str, values))}" for values in inputs]
+def calls_of(number: int, label: str, count: int, inputs: Iterable[Iterable[int]],
+             slot: int = 0) -> list[str]:
+    """Each input stands for so many calls of part_NUMBER, with the value at the slot counting up."""
+    return [f"part_{number} {label} {slot} {count} {' '.join(map(str, values))}" for values in inputs]
 
 
 @dataclass(frozen=True)

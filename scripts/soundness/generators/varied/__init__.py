@@ -9,18 +9,18 @@ from random import Random
 
 from ...directives import is_run, own_options
 from ...tools import ROOT, run
-from ..program import CHANCES, Program, Request
-from .changes import beside_twin, split_expressions, split_functions, through_casts
+from ..program import Program, Request
+from .changes import beside_twin, split_expressions, split_functions, through_casts, with_markers
 from .outline import without_comments
 
 TESTS = ROOT / "testsuite/rvrp.dg"
-CHANGES = {through_casts: 0.5, split_functions: 0.6, split_expressions: 0.5, beside_twin: 0.4}
+CHANGES = {through_casts: 0.5, split_functions: 0.6, split_expressions: 0.5, beside_twin: 0.4,
+           with_markers: 1}
 # These need more than one file, end badly on purpose, or do not compile unless rvrp proves something.
-UNFIT = r"dg-additional-sources|dg-shouldfail|dg-error|dg-require-effective-target|rvrp-prove\.h"
-MARKERS = """
-__attribute__((weak)) void dead(void) { __builtin_abort(); }
-__attribute__((weak)) void live(void) {}
-"""
+UNFIT = r"dg-additional-sources|dg-shouldfail|dg-error|dg-require-effective-target|rvrp-prove\.h|va_arg_pack"
+FLAGS = {"-Og": 0.05, "-fstrict-enums": 0.3, "-ftrapv": 0.1, "-fno-inline": 0.2, "-g": 0.1}
+# Each changes what GCC does across functions.
+WHOLE_UNIT: list[list[str]] = [[], [], [], ["-flto"], ["-fgnu-tm"], ["-flive-patching=inline-clone"]]
 
 
 @cache
@@ -39,8 +39,7 @@ def varied(dice: Random, test: Path, options: list[str], request: Request) -> st
         if changed != text and run([request.gcc, "-fsyntax-only", *options, scratch], request.folder).ok:
             text = changed
             done.append(change.__name__)
-    has_markers = re.search(r"\b(?:dead|live) *\(void\) *{", text)
-    return f"/* {test.relative_to(TESTS)}: {', '.join(done)} */\n{text}{MARKERS * (not has_markers)}"
+    return f"/* {test.relative_to(TESTS)}: {', '.join(done)} */\n{text}"
 
 
 def write(request: Request) -> Program:
@@ -51,7 +50,6 @@ def write(request: Request) -> Program:
     for_plugin = [option for option in own if option.startswith("-fplugin")]
     options = [f"-I{test.parent}", *(option for option in own if option not in tuning + for_plugin)]
     text = test.read_text() if test.suffix == ".f90" else varied(dice, test, options, request)
-    return Program(text, test.suffix, options=options, optimized_options=dice.choice([[], [], tuning]),
-                   plugin_options=for_plugin, milliseconds=1000,
-                   chances={"-Og": 0.05,
-                            **{words: CHANCES[words] for words in ("-flto", "-fno-inline", "-g")}})
+    optimized = tuning * (dice.random() < 0.3) + dice.choice(WHOLE_UNIT)
+    return Program(text, test.suffix, options=options, optimized_options=optimized,
+                   plugin_options=for_plugin, milliseconds=1000, chances=FLAGS)

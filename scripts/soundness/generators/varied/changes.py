@@ -57,18 +57,27 @@ def split_expressions(dice: Random, text: str) -> str:
     return text
 
 
+def respelt(dice: Random, array: str, index: str) -> str:
+    pointer, size, at = f"(__typeof__(&{array}[0]))", f"(long)sizeof {array}[0]", f"(long)({index})"
+    forms = [f"(*{pointer}((char *){array} + {at} * {size}))", f"(&{array}[{at} + 1])[-1]",
+             f"(*{pointer}((unsigned long){array} + {at} * {size}))",
+             f"(*{pointer}((char *)&{array}[{at} + 1] - {size}))",
+             f"(*(__typeof__({array}[0])(*)[1]){array})[{at}]"]
+    if array.endswith("]"):
+        # From the start of the next row.
+        row, length = f"{array[:-1]} + 1]", f"(long)(sizeof {array} / {size})"
+        forms = [f"({pointer}&{row})[{at} - {length}]", f"(*(&{row} - 1) + {length})[{at} - {length}]",
+                 f"(*({row} - ({length} - {at})))"]
+    return dice.choice(forms)
+
+
 def through_casts(dice: Random, text: str) -> str:
     for function in some_functions(dice, text):
         body = text[function.body]
         found = list(elements(body))
         if found:
             place, array, index = dice.choice(found)
-            pointer, size, at = f"(__typeof__(&{array}[0]))", f"(long)sizeof {array}[0]", f"(long)({index})"
-            new = dice.choice([f"(*{pointer}((char *){array} + {at} * {size}))", f"(&{array}[{at} + 1])[-1]",
-                               f"(*{pointer}((unsigned long){array} + {at} * {size}))",
-                               f"(*{pointer}((char *)&{array}[{at} + 1] - {size}))",
-                               f"(*(__typeof__({array}[0])(*)[1]){array})[{at}]"])
-            text = spliced(text, function.body, spliced(body, place, new))
+            text = spliced(text, function.body, spliced(body, place, respelt(dice, array, index)))
     return text
 
 
@@ -98,3 +107,9 @@ def beside_twin(dice: Random, text: str) -> str:
     twin = re.sub(rf"{LITERAL}|<[\w/.]+>|\w+", lambda word: word[0] + "_twin" * (word[0] in names),
                   with_other_types(dice, text))
     return "\n".join(dice.sample([text, twin], 2))
+
+
+def with_markers(dice: Random, text: str) -> str:
+    """Defines what the test suite's harness would."""
+    return (f"{text}\n__attribute__((weak)) void dead(void) {{ __builtin_abort(); }}\n"
+            "__attribute__((weak)) void live(void) {}\n")

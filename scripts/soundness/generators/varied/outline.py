@@ -66,3 +66,6 @@ def elements(body: str) -> Iterator[tuple[slice, str, str]]:
     for found in re.finditer(r"(?:[-+=(,;{?:<!&|^)]|\breturn) *(\w+(?:(?:\.|->)\w+)*)\[", shape):
         end = end_of(shape, found.end(), "]")
         yield slice(found.start(1), end + 1), found[1], body[found.end():end]
+        if shape[end + 1:end + 2] == "[":
+            last = end_of(shape, end + 2, "]")
+            yield slice(found.start(1), last + 1), body[found.start(1):end + 1], body[end + 2:last]

@@ -1,10 +1,29 @@
 #include "explain/verify.h"
 
 #include "explain/describe.h"
+#include "host/program.h"
+
+/* Conversions and PHIs between a call and its return; past that, a test may end a tail call. */
+enum { TAIL_DEPTH = 4 };
+
+static bool is_result_of_call(pass *p, node *n, unsigned depth)
+{
+    if (!n || !depth || n->kind == IR_CALL)
+        return n && depth;
+    if (node_is(n, OP_CONVERT))
+        return is_result_of_call(p, node_operand(p->r, n, 0), depth - 1);
+    for (unsigned i = 0; n->kind == IR_PHI && i < n->block->arc_count; i++)
+        if (is_result_of_call(p, phi_argument(p->r, n, &block_arcs(p->r, n->block)[i]), depth - 1))
+            return true;
+    return false;
+}
 
 static void note(pass *p, ir_stmt stmt, node *name, const range *values,
                  void (*verify)(pass *, const change *))
 {
+    /* Deep recursion counts on its tail calls. */
+    if (ir_is_only_returned(name->value) && is_result_of_call(p, name, TAIL_DEPTH))
+        return;
     LIST_PUSH(p->memory, p->claims,
               ((change){.stmt = stmt, .verify = verify, .subject = name, .holds = values}));
 }
@@ -124,8 +143,7 @@ static ir_value emit_atom(pass *p, edit_cursor *at, node *atom)
 {
     if (!is_counter(atom))
         return pass_emit(p, at, atom);
-    node *phi = node_of(p->r, ir_next_phi(atom->block->ir, NULL), point_of(atom));
-    return edit_conceal(at, edit_count_rounds(p->fn, phi->stmt));
+    return edit_conceal(at, edit_count_rounds(p->fn, atom->block->ir));
 }
 
 static void verify_lemma(pass *p, ir_stmt stmt, const linear *sum)

@@ -29,7 +29,7 @@ struct ir_function {
     bool has_dominators = false, owns_dominators = false;
     bool changed_cfg = false, may_throw_less = false, changed_memory = false, has_edge_insertions = false;
     hash_map<gimple *, unsigned> *statement_order = nullptr;
-    hash_map<gimple *, tree> *round_counters = nullptr;
+    hash_map<basic_block, tree> *round_counters = nullptr;
 };
 
 /* Bits in a function's curr_properties, well above GCC's own. A loop that GCC outlines inherits them. */

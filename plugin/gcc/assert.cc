@@ -66,15 +66,15 @@ ir_value edit_conceal(edit_cursor *at, ir_value value)
         emit_as(at, type, conceal_word(at, emit_as(at, gcc_type_of(type_of(bits, false)), theirs(value)))));
 }
 
-ir_value edit_count_rounds(ir_function *fn, ir_stmt header_phi)
+ir_value edit_count_rounds(ir_function *fn, ir_block handle)
 {
+    basic_block header = theirs(handle);
     if (!fn->round_counters)
-        fn->round_counters = new hash_map<gimple *, tree>;
+        fn->round_counters = new hash_map<basic_block, tree>;
     bool existed;
-    tree &counter = fn->round_counters->get_or_insert(theirs(header_phi), &existed);
+    tree &counter = fn->round_counters->get_or_insert(header, &existed);
     if (existed)
         return ours(counter);
-    basic_block header = gimple_bb(theirs(header_phi));
     tree type = gcc_type_of(type_of(CONCEALED_BITS, false));
     gphi *phi = create_phi_node(counter = make_temp_ssa_name(type, nullptr, ROUND_COUNTER_NAME), header);
     edit_cursor at = {fn, ours(phi), true, true, nullptr};
@@ -106,14 +106,16 @@ void edit_assert(edit_cursor *at, ir_value ok, const char *before, ir_value show
     if (current_loops)
         add_bb_to_loop(failure, current_loops->tree_root);
 
-    tree stop = builtin_decl_explicit(BUILT_IN_ABORT) ? builtin_decl_explicit(BUILT_IN_ABORT)
-                                                      : builtin_decl_explicit(BUILT_IN_TRAP);
+    tree stop = builtin_decl_explicit(BUILT_IN_ABORT);
+    if (!stop || !is_library_name(DECL_ASSEMBLER_NAME(stop)))
+        stop = builtin_decl_explicit(BUILT_IN_TRAP);
     gcall *last = gimple_build_call(stop, 0);
     gimple_call_set_ctrl_altering(last, true);
     gimple_set_location(last, TEST_LOCATION);
     gimple_stmt_iterator place = gsi_start_bb(failure);
     gsi_insert_after(&place, last, GSI_NEW_STMT);
     edit_cursor message = {at->fn, ours(last), false, true, nullptr};
-    emit_message(&message, before, theirs(shown), after);
+    if (is_library_name(get_identifier("dprintf")))
+        emit_message(&message, before, theirs(shown), after);
     at->fn->changed_cfg = at->fn->changed_memory = true;
 }

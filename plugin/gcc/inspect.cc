@@ -12,7 +12,10 @@ const unsigned STATEMENTS_BEFORE_FAILURE = 24, FORWARDERS = 3;
 
 bool is_visible(gimple *stmt)
 {
-    return !is_gimple_debug(stmt) && gimple_location(stmt) != TEST_LOCATION;
+    if (gimple_location(stmt) != TEST_LOCATION)
+        return !is_gimple_debug(stmt);
+    /* A call that GCC makes up can have that location too; `verify` calls only the library. */
+    return is_gimple_call(stmt) && gimple_call_fndecl(stmt) && is_defined_here(gimple_call_fndecl(stmt));
 }
 
 /* The library of GCC 11 reports a failed assertion with an inline function that starts with a printf. */

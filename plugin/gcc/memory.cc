@@ -15,19 +15,33 @@ bool add_index(ir_place *out, const ir_index &index)
     return true;
 }
 
-/* GCC takes the addresses of two members of a union for one, and keeps either's type. */
-bool is_in_union(tree part)
+uint64_t declared_count(tree element)
 {
-    for (; handled_component_p(part); part = TREE_OPERAND(part, 0))
-        if (TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == UNION_TYPE)
-            return true;
-    return false;
+    uint64_t step = bits_in(TYPE_SIZE(TREE_TYPE(element)));
+    return step ? bits_in(TYPE_SIZE(TREE_TYPE(TREE_OPERAND(element, 0)))) / step : 0;
 }
 
-bool add_element(ir_place *out, tree element)
+/* GCC makes array accesses out of addresses, and until the main stage out of nothing else. Its front ends do
+   so too, for a constant offset from a row; that offset then lies outside the row unless the row exists. */
+bool is_as_written(tree part)
+{
+    for (; handled_component_p(part); part = TREE_OPERAND(part, 0)) {
+        tree index = TREE_CODE(part) == ARRAY_REF ? TREE_OPERAND(part, 1) : NULL_TREE;
+        if (TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == UNION_TYPE ||
+            (index && TREE_CODE(array_ref_low_bound(part)) != INTEGER_CST) ||
+            (index && TREE_CODE(index) == INTEGER_CST &&
+             !wi::ltu_p(wi::to_widest(index) - wi::to_widest(array_ref_low_bound(part)),
+                        declared_count(part))))
+            return false;
+    }
+    return VAR_P(part) && lookup_attribute(NEVER_ADDRESSED, DECL_ATTRIBUTES(part)) &&
+           !(cfun->curr_properties & PAST_MAIN_STAGE) && !ir_survives_bad_access();
+}
+
+bool add_element(ir_place *out, tree element, bool is_written)
 {
     tree index = TREE_OPERAND(element, 1), low = array_ref_low_bound(element);
-    uint64_t step = bits_in(TYPE_SIZE(TREE_TYPE(element)));
+    uint64_t step = bits_in(TYPE_SIZE(TREE_TYPE(element))), count = declared_count(element);
     if (!step || !tree_fits_shwi_p(low) || TREE_OPERAND(element, 3))
         return false;
     if (TREE_CODE(index) == INTEGER_CST) {
@@ -35,16 +49,15 @@ bool add_element(ir_place *out, tree element)
             i128(wi::sext(wi::to_offset(index) - wi::to_offset(low), POINTER_SIZE).to_shwi()) * step;
         return true;
     }
-    uint64_t size = compat::array_is_flexible(element) || is_in_union(element)
-                        ? 0
-                        : bits_in(TYPE_SIZE(TREE_TYPE(TREE_OPERAND(element, 0))));
-    return add_index(out, {ours(index), tree_to_shwi(low), step, size / step, false});
+    /* An array of one element, or one that ends the variable's type, may stand for all that follows. */
+    bool is_bounded = is_written && count > 1 && !compat::array_is_flexible(element);
+    return add_index(out, {ours(index), tree_to_shwi(low), step, count, is_bounded, false});
 }
 
-bool add_component(ir_place *out, tree part)
+bool add_component(ir_place *out, tree part, bool is_written)
 {
     if (TREE_CODE(part) == ARRAY_REF)
-        return add_element(out, part);
+        return add_element(out, part, is_written);
     if (TREE_CODE(part) != COMPONENT_REF || TREE_OPERAND(part, 2) ||
         !tree_fits_uhwi_p(DECL_FIELD_OFFSET(TREE_OPERAND(part, 1))))
         return false;
@@ -55,7 +68,7 @@ bool add_component(ir_place *out, tree part)
 bool add_scaled(ir_place *out, tree index, tree scale)
 {
     uint64_t bytes = scale ? bits_in(scale) : 1;
-    return !index || add_index(out, {ours(index), 0, bytes * BYTE_BITS, 0, true});
+    return !index || add_index(out, {ours(index), 0, bytes * BYTE_BITS, 0, false, true});
 }
 
 bool is_static(tree object)
@@ -135,7 +148,29 @@ void initial_reader::read(tree value, uint64_t offset, uint64_t bits, uint64_t c
     visit(context, &piece);
 }
 
+bool takes_address(const ipa_ref *reference)
+{
+    gimple *user = reference->stmt;
+    bool only_fills = user && gimple_call_builtin_p(user, BUILT_IN_MEMSET) && !gimple_call_lhs(user);
+    return reference->use != IPA_REF_LOAD && reference->use != IPA_REF_STORE && !only_fills;
+}
+
 } // namespace
+
+void mark_never_addressed(void *, void *)
+{
+    varpool_node *variable;
+    FOR_EACH_DEFINED_VARIABLE (variable) {
+        tree decl = variable->decl;
+        bool is_addressed = in_lto_p || (flag_generate_lto && TREE_PUBLIC(decl));
+        ipa_ref *reference;
+        for (unsigned i = 0; !is_addressed && variable->iterate_referring(i, reference); i++)
+            is_addressed = takes_address(reference);
+        if (!is_addressed && AGGREGATE_TYPE_P(TREE_TYPE(decl)))
+            DECL_ATTRIBUTES(decl) =
+                tree_cons(get_identifier(NEVER_ADDRESSED), NULL_TREE, DECL_ATTRIBUTES(decl));
+    }
+}
 
 ir_reference ir_loaded(ir_stmt load)
 {
@@ -165,8 +200,9 @@ bool ir_place_of(ir_reference reference, ir_place *out)
     out->index_count = 0;
     out->bits = bits_in(TREE_CODE(part) == COMPONENT_REF ? DECL_SIZE(TREE_OPERAND(part, 1))
                                                          : TYPE_SIZE(TREE_TYPE(part)));
-    for (; handled_component_p(part); part = TREE_OPERAND(part, 0))
-        if (!add_component(out, part))
+    for (bool is_written = !is_indirect && is_as_written(part); handled_component_p(part);
+         part = TREE_OPERAND(part, 0))
+        if (!add_component(out, part, is_written))
             return false;
     if (TREE_CODE(part) == TARGET_MEM_REF &&
         !(add_scaled(out, TMR_INDEX(part), TMR_STEP(part)) && add_scaled(out, TMR_INDEX2(part), NULL_TREE)))
@@ -177,6 +213,7 @@ bool ir_place_of(ir_reference reference, ir_place *out)
         out->offset += i128(wi::to_wide(TREE_OPERAND(part, 1)).to_shwi()) * BYTE_BITS;
         part = TREE_OPERAND(part, 0);
     }
+    out->offset = ir_wrapped_offset(out->offset);
     out->base =
         ours(TREE_CODE(part) == ADDR_EXPR && DECL_P(TREE_OPERAND(part, 0)) ? TREE_OPERAND(part, 0) : part);
     return true;

@@ -81,7 +81,7 @@ tree emit_reference(edit_cursor *at, const edit_route *route)
         start = emit_assign(at, TREE_TYPE(start), POINTER_PLUS_EXPR, start,
                             emit_as(at, sizetype, theirs(route->displacement)));
         for (unsigned i = 0; i < route->skipped; i++)
-            type = TREE_TYPE(type);
+            type = TREE_TYPE(TREE_CODE(type) == ARRAY_TYPE ? type : field_from(TYPE_FIELDS(type)));
     }
     tree reference = build2(MEM_REF, type, start, aliasing);
     for (unsigned i = route->skipped; i < route->step_count; i++)

@@ -2,6 +2,7 @@
 #include "gcc/passes.h"
 #include "gcc/unit.h"
 
+#include "gimple-walk.h"
 #include "varasm.h"
 
 namespace
@@ -18,6 +19,78 @@ const char *symbol_of(tree decl)
     return name + (*name == '*');
 }
 
+/* The attributes that add no way of reaching a function or a variable. */
+const char *const plain_attributes[] = {"abi_tag",
+                                        "aligned",
+                                        "always_inline",
+                                        "artificial",
+                                        "cold",
+                                        "const",
+                                        "deprecated",
+                                        "flatten",
+                                        "gnu_inline",
+                                        "hot",
+                                        "leaf",
+                                        "malloc",
+                                        "maybe_unused",
+                                        "mode",
+                                        "no_icf",
+                                        "no_instrument_function",
+                                        "no_reorder",
+                                        "no_sanitize",
+                                        "no_sanitize_address",
+                                        "no_sanitize_undefined",
+                                        "no_stack_protector",
+                                        "noclone",
+                                        "nocommon",
+                                        "nodiscard",
+                                        "noinline",
+                                        "non overlapping",
+                                        "nonstring",
+                                        "noreturn",
+                                        "nothrow",
+                                        "optimize",
+                                        "packed",
+                                        "pure",
+                                        "target",
+                                        "tls_model",
+                                        "unused",
+                                        "visibility",
+                                        "warn_unused_result",
+                                        NEVER_ADDRESSED};
+
+bool has_plain_attributes(tree decl)
+{
+    for (tree attribute = DECL_ATTRIBUTES(decl); attribute; attribute = TREE_CHAIN(attribute)) {
+        bool is_listed = false;
+        for (const char *name : plain_attributes)
+            is_listed = is_listed || is_attribute_p(name, get_attribute_name(attribute));
+        if (!is_listed)
+            return false;
+    }
+    return true;
+}
+
+bool shares_its_name(tree decl)
+{
+    symtab_node *other = symtab_node::get_for_asmname(DECL_ASSEMBLER_NAME(decl));
+    while (other && other->decl == decl)
+        other = other->next_sharing_asm_name;
+    return other;
+}
+
+bool has_own_body(cgraph_node *function)
+{
+    return function->has_gimple_body_p() && !function->in_other_partition && !function->inlined_to;
+}
+
+/* Whether the unit pass reads all that the symbol refers to. */
+bool is_read(symtab_node *user)
+{
+    cgraph_node *function = dyn_cast<cgraph_node *>(user);
+    return function && has_own_body(function->inlined_to ? function->inlined_to : function);
+}
+
 const char *exposure_of(symtab_node *symbol)
 {
     if (symbol->used_from_other_partition || symbol->in_other_partition)
@@ -29,26 +102,38 @@ const char *exposure_of(symtab_node *symbol)
         return "it is marked as used";
     if (symbol->alias || symbol->has_aliases_p())
         return "it has an alias";
-    return nullptr;
+    if (symbol->get_section() && !symbol->implicit_section)
+        return "it has a section of its own";
+    if (!has_plain_attributes(symbol->decl))
+        return "it has an attribute that may add references";
+    return shares_its_name(symbol->decl) ? "another declaration has its assembler name" : nullptr;
+}
+
+/* GCC adds, replaces and deletes calls of these by what it knows of the library. */
+bool is_known_to_compiler(tree function)
+{
+    return fndecl_built_in_p(function) || DECL_IS_OPERATOR_NEW_P(function) ||
+           DECL_IS_OPERATOR_DELETE_P(function);
 }
 
 const char *function_exposure(cgraph_node *function)
 {
     if (const char *reason = exposure_of(function))
         return reason;
-    if (!function->only_called_directly_p() || function->simdclone)
+    ipa_ref *reference;
+    if (!function->only_called_directly_p() || function->simdclone ||
+        function->iterate_referring(0, reference))
         return "it can be called indirectly";
     for (cgraph_edge *call = function->callers; call; call = call->next_caller)
-        if (call->caller->thunk)
+        if (!is_read(call->caller))
             return "a thunk calls it";
-    /* Expansion makes up calls to the C library and to libgcc, by name. */
+    /* Expansion makes up calls to the C library and to the compiler's own, by name. */
     const char *name = symbol_of(function->decl);
     char *builtin = concat("__builtin_", name, nullptr);
-    bool is_builtin = maybe_get_identifier(builtin);
+    bool is_builtin = maybe_get_identifier(builtin) || is_known_to_compiler(function->decl);
     free(builtin);
-    if (!strncmp(name, "__", 2) || is_builtin)
-        return "the compiler may add calls to it";
-    return nullptr;
+    bool is_reserved = name[0] == '_' && (name[1] == '_' || (ISUPPER(name[1]) && name[1] != 'Z'));
+    return is_reserved || is_builtin ? "the compiler may add calls to it" : nullptr;
 }
 
 const char *variable_exposure(tree decl)
@@ -60,14 +145,11 @@ const char *variable_exposure(tree decl)
         return "it is volatile";
     if (const char *reason = exposure_of(variable))
         return reason;
-    if ((variable->get_section() && !variable->implicit_section) || has_attribute(decl, "noinit") ||
-        has_attribute(decl, "persistent"))
-        return "it has a section of its own";
     if (!bits_in(DECL_SIZE(decl)) || bits_in(DECL_SIZE(decl)) != bits_in(TYPE_SIZE(TREE_TYPE(decl))))
         return "its size is not that of its type";
     ipa_ref *reference;
     for (unsigned i = 0; variable->iterate_referring(i, reference); i++)
-        if (is_a<varpool_node *>(reference->referring))
+        if (!is_read(reference->referring))
             return "an initialiser holds its address";
     return nullptr;
 }
@@ -87,19 +169,12 @@ const char *variable_fixture(tree decl)
     return nullptr;
 }
 
-bool has_own_body(cgraph_node *function)
-{
-    return function->has_gimple_body_p() && !function->in_other_partition && !function->inlined_to;
-}
-
 /* Reading all bodies at once takes memory, and is of no use without a call or a variable to learn about. */
 bool has_something_to_learn()
 {
     bool is_optimized = false, has_subject = false;
     cgraph_node *function;
     varpool_node *variable;
-    FOR_EACH_FUNCTION (function)
-        has_subject |= function->icf_merged;
     FOR_EACH_DEFINED_FUNCTION (function)
         if (has_own_body(function)) {
             is_optimized |=
@@ -111,25 +186,10 @@ bool has_something_to_learn()
     return is_optimized && has_subject;
 }
 
-/* When GCC merges identical functions, the one that stays keeps ranges that held for its own
-   callers alone. */
-void forget_merged_ranges(function *fun)
-{
-    unsigned i;
-    tree name;
-    FOR_EACH_SSA_NAME (i, name, fun)
-        if (is_tracked_name(name))
-            reset_flow_sensitive_info(name);
-}
-
 /* False if some body is in no form to be read. */
 bool read_bodies(vec<ir_function *> *bodies)
 {
     cgraph_node *function;
-    hash_set<cgraph_node *> has_merged_code;
-    FOR_EACH_FUNCTION (function)
-        if (function->icf_merged)
-            has_merged_code.add(function->inlined_to ? function->inlined_to : function);
     FOR_EACH_DEFINED_FUNCTION (function)
         if (has_own_body(function)) {
             if (function->native_rtl_p())
@@ -141,8 +201,6 @@ bool read_bodies(vec<ir_function *> *bodies)
             struct function *fun = DECL_STRUCT_FUNCTION(function->decl);
             if (!fun || !fun->cfg || !gimple_in_ssa_p(fun))
                 return false;
-            if (has_merged_code.contains(function))
-                forget_merged_ranges(fun);
             bodies->safe_push(new ir_function(fun));
         }
     return !seen_error();
@@ -195,12 +253,79 @@ public:
     }
 };
 
+struct symbol_reader {
+    void read(gimple *stmt, tree decl, bool is_called) const
+    {
+        if (!decl || !VAR_OR_FUNCTION_DECL_P(decl) || !is_global_var(decl))
+            return;
+        ir_symbol_use use = {ours(stmt), id_of(decl), decl_name(decl), is_called};
+        /* What the compiler declares by itself goes to whatever has that name. */
+        if (DECL_EXTERNAL(decl) && DECL_ASSEMBLER_NAME_SET_P(decl))
+            for (symtab_node *named = symtab_node::get_for_asmname(DECL_ASSEMBLER_NAME(decl)); named;
+                 named = named->next_sharing_asm_name)
+                use.id = DECL_EXTERNAL(named->decl) ? use.id : id_of(named->decl);
+        visit(context, &use);
+    }
+
+    static const char *decl_name(tree decl)
+    {
+        return DECL_NAME(decl) ? IDENTIFIER_POINTER(DECL_NAME(decl)) : "";
+    }
+
+    static bool read_operand(gimple *stmt, tree operand, tree, void *reader)
+    {
+        static_cast<symbol_reader *>(reader)->read(stmt, get_base_address(operand), false);
+        return false;
+    }
+
+    ir_symbol_visitor *visit;
+    void *context;
+};
+
+struct closure_pass : gimple_opt_pass {
+    closure_pass()
+        : gimple_opt_pass({GIMPLE_PASS, "*rvrp_closure", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g)
+    {
+    }
+
+    unsigned execute(function *fun) override
+    {
+        ir_function fn(fun);
+        unit_confirm(current_session(), &fn);
+        return 0;
+    }
+};
+
 } // namespace
 
 /* By then inlining, cloning and the merging of identical functions are all decided. */
 void add_unit_pass(const char *plugin)
 {
     add_pass(plugin, new unit_pass, "-unit", "simdclone", PASS_POS_INSERT_AFTER);
+    register_callback(plugin, PLUGIN_ALL_IPA_PASSES_START, mark_never_addressed, nullptr);
+    register_pass_info after_lowering = {new closure_pass, "optimized", 1, PASS_POS_INSERT_AFTER};
+    register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &after_lowering);
+}
+
+void ir_visit_symbols(ir_function *fn, ir_symbol_visitor *visit, void *context)
+{
+    symbol_reader reader = {visit, context};
+    basic_block b;
+    FOR_EACH_BB_FN (b, fn->fun)
+        for (gimple *first : {phi_nodes(b), bb_seq(b)})
+            for (gimple *stmt = first; stmt; stmt = stmt->next) {
+                if (is_gimple_debug(stmt))
+                    continue;
+                if (is_gimple_call(stmt))
+                    reader.read(stmt, gimple_call_fndecl(stmt), true);
+                walk_stmt_load_store_addr_ops(stmt, &reader, reader.read_operand, reader.read_operand,
+                                              reader.read_operand);
+            }
+}
+
+bool ir_is_outlined(ir_function *fn)
+{
+    return cgraph_node::get(fn->fun->decl)->parallelized_function;
 }
 
 void ir_enter(ir_function *fn)
@@ -267,7 +392,7 @@ unsigned ir_callee_id(ir_stmt stmt)
     tree decl = is_gimple_call(theirs(stmt)) ? gimple_call_fndecl(theirs(stmt)) : NULL_TREE;
     cgraph_node *callee = decl ? cgraph_node::get(decl) : nullptr;
     if (!callee || callee->ifunc_resolver || callee->weakref || DECL_EXTERNAL(decl) ||
-        !decl_binds_to_current_def_p(decl))
+        is_known_to_compiler(decl) || !decl_binds_to_current_def_p(decl))
         return 0;
     while (callee->alias && callee->analyzed && !callee->ifunc_resolver)
         callee = callee->get_alias_target();

@@ -39,6 +39,11 @@ inline ir_value scalar_or_null(tree operand)
 
 void add_unit_pass(const char *plugin);
 
+/* memory.cc: before any optimisation, gives this attribute to each variable that is only loaded and stored.
+ */
+const char NEVER_ADDRESSED[] = "rvrp never addressed";
+void mark_never_addressed(void *, void *);
+
 /* Unlike its address, a declaration's number is not used again after garbage collection. */
 inline unsigned id_of(tree decl)
 {

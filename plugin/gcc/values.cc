@@ -121,9 +121,11 @@ void set_pointer_plus(ir_definition *out, tree type, tree base, tree offset, boo
     if (TYPE_PRECISION(TREE_TYPE(offset)) != TYPE_PRECISION(type))
         return;
     set_operation(out, null_is_no_object(type) ? OP_OBJECT_PLUS : OP_POINTER_PLUS, base, offset);
-    /* Where null is looked out for, a pointer may be the container of a null one, and lie just below it. */
+    /* A null check is there to catch the member of a null pointer's container, which lies just below zero. */
+    const unsigned null_checks =
+        SANITIZE_NULL | SANITIZE_NONNULL_ATTRIBUTE | SANITIZE_RETURNS_NONNULL_ATTRIBUTE;
     out->op.wraps = TYPE_OVERFLOW_WRAPS(type) || flag_sanitize & SANITIZE_POINTER_OVERFLOW ||
-                    (!is_in_symbol && (!null_is_no_object(type) || may_wrap(type)));
+                    (!is_in_symbol && (flag_sanitize & null_checks || may_wrap(type)));
 }
 
 /* &object.field[i] is the object's address plus an offset. */

@@ -45,7 +45,7 @@ void edit_isolate_ranges(ir_function *fn);
 ir_value edit_conceal(edit_cursor *at, ir_value value);
 
 /* The number of back edges that the loop has taken since it was entered, as 64 unsigned bits. */
-ir_value edit_count_rounds(ir_function *fn, ir_stmt header_phi);
+ir_value edit_count_rounds(ir_function *fn, ir_block header);
 
 /* Unless `ok`, prints the two texts with the value between them and aborts. */
 void edit_assert(edit_cursor *at, ir_value ok, const char *before, ir_value shown, const char *after);

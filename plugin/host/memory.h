@@ -20,8 +20,9 @@ typedef struct {
     ir_value value;
     int64_t low;
     uint64_t step;
-    uint64_t count; /* of the elements that it may select; zero if the array has no end of its own */
-    bool wraps;     /* the product is taken modulo the size of the address space */
+    uint64_t count;  /* of the elements in the array's type, or zero; the value need not keep to it */
+    bool is_bounded; /* it does, since the source itself names this array */
+    bool wraps;      /* the product is taken modulo the size of the address space */
 } ir_index;
 
 typedef struct {
@@ -69,6 +70,13 @@ void ir_visit_initial(ir_value symbol, ir_piece_visitor *visit, void *context);
 
 unsigned ir_pointer_bits(void);
 bool ir_is_big_endian(void);
+
+/* The offset of least magnitude that leads to the same address. */
+static inline i128 ir_wrapped_offset(i128 offset)
+{
+    u128 space = (u128)BYTE_BITS << ir_pointer_bits();
+    return (i128)(((u128)offset + space / 2) % space) - (i128)(space / 2);
+}
 
 /* Whether an access that is out of bounds has to be made: a sanitizer lets the program go on after it, or
    checks the access itself. */

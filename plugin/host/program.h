@@ -48,6 +48,20 @@ bool ir_call_stays(ir_stmt call);
 /* Whether the name goes nowhere but into a return statement. */
 bool ir_is_only_returned(ir_value name);
 
+/* A statement calls a function, takes an address, or accesses a variable in static storage. */
+typedef struct {
+    ir_stmt stmt;
+    unsigned id; /* of the function or the ir_object */
+    const char *name;
+    bool is_called;
+} ir_symbol_use;
+
+typedef void ir_symbol_visitor(void *context, const ir_symbol_use *use);
+void ir_visit_symbols(ir_function *fn, ir_symbol_visitor *visit, void *context);
+
+/* Whether the compiler made the function out of a loop or a region of another. */
+bool ir_is_outlined(ir_function *fn);
+
 bool ir_takes_frame_address(ir_stmt stmt);
 
 /* The template of an asm statement, or null. */

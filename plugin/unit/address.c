@@ -1,7 +1,5 @@
 #include "unit/address.h"
 
-#include "host/inspect.h"
-
 enum {
     /* From a pointer back to its object; with more, its target is unknown. */
     TRACE_STEPS = 24,
@@ -73,8 +71,10 @@ static node *add_place(ranger *r, address *sum, const ir_place *place, point at,
     sum->offset += place->offset;
     for (unsigned i = 0; i < place->index_count; i++) {
         address_term added = {place->index[i], node_of(r, place->index[i].value, at), at, false};
-        if (!has_bounds)
+        if (!has_bounds) {
             added.index.count = 0;
+            added.index.is_bounded = false;
+        }
         if (!add_term(sum, added))
             return NULL;
     }
@@ -137,6 +137,7 @@ static bool trace_phi(tracer *t, address *sum, node *phi)
 static bool arrive(tracer *t, address *sum, node *symbol)
 {
     sum->symbol = symbol;
+    sum->offset = ir_wrapped_offset(sum->offset);
     if (t->count == MAX_TARGETS || !ir_object_of(symbol->value, &sum->object) || !sum->object.bits)
         return false;
     t->targets[t->count++] = *sum;
@@ -178,16 +179,14 @@ unsigned address_trace(ranger *r, ir_reference reference, point at, address targ
     sum.bits = place.bits;
     sum.is_chosen = false;
     sum.term_count = 0;
-    return trace(&t, &sum, add_place(r, &sum, &place, at, !ir_is_past_main_stage(ranger_function(r))), at)
-               ? t.count
-               : 0;
+    return trace(&t, &sum, add_place(r, &sum, &place, at, true), at) ? t.count : 0;
 }
 
 /* Address arithmetic takes a number as wide as a pointer to be signed. */
 static range values_of(ranger *r, const address_term *added)
 {
     const range *values = range_at(r, added->value, added->at);
-    bool is_offset = !added->index.count && values->type.bits >= ir_pointer_bits();
+    bool is_offset = values->type.bits >= ir_pointer_bits();
     return is_offset ? range_convert(values, type_of(values->type.bits, true)) : *values;
 }
 
@@ -218,6 +217,23 @@ i128 address_grain(ranger *r, const address_term *added, i128 *residue)
         return added->index.step;
     range values = values_of(r, added);
     return range_is_empty(&values) ? 1 : grain_of(added, &values, residue);
+}
+
+uint64_t address_count(ranger *r, const address *target, unsigned which)
+{
+    const ir_index *index = &target->term[which].index;
+    if (!index->count || index->is_bounded)
+        return index->count;
+    range values = values_of(r, &target->term[which]);
+    if (range_is_empty(&values))
+        return index->count;
+    /* The array's ends need no proof where they are the object's. */
+    bool is_alone = target->term_count == 1;
+    i128 beyond = target->offset + (i128)index->count * index->step + target->bits;
+    bool is_above = index->low <= small_min(&values) || (is_alone && target->offset < index->step),
+         is_below = small_max(&values) < (i128)index->low + index->count ||
+                    (is_alone && beyond > target->object.bits);
+    return is_above && is_below ? index->count : 0;
 }
 
 bool address_may_wrap(ranger *r, const address_term *added)
@@ -273,7 +289,7 @@ selection_outcome address_select(ranger *r, const address *target, selection *ou
         if (range_is_empty(&next.values))
             return SELECTS_NOT_REACHED;
         i128 low = added->index.low, constant = -low * next.step;
-        is_clipped |= added->index.count && clip(&next, low, low + added->index.count - 1);
+        is_clipped |= added->index.is_bounded && clip(&next, low, low + added->index.count - 1);
         if (range_is_empty(&next.values))
             return SELECTS_NOTHING;
         if (added->repeats || may_wrap(added, &next.values)) {

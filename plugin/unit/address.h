@@ -58,4 +58,7 @@ selection_outcome address_select(ranger *r, const address *target, selection *ou
 i128 address_grain(ranger *r, const address_term *added, i128 *residue);
 bool address_may_wrap(ranger *r, const address_term *added);
 
+/* How many elements the term's array has, if the term is known to stay among them; else zero. */
+uint64_t address_count(ranger *r, const address *target, unsigned which);
+
 #endif

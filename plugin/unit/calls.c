@@ -16,6 +16,7 @@ void calls_note(unit *u, routine *caller, ir_block b, ir_stmt stmt)
     if (!callee || callee->info.is_opaque)
         return;
     LIST_PUSH(&u->scratch, caller->calls, ((call_site){callee, b, stmt}));
+    closure_note(u, caller, id);
     callee->is_called = true;
     callee->has_odd_call |= !ir_call_matches(stmt, callee->fn);
     callee->can_vouch |= ir_call_stays(stmt);

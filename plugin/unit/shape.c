@@ -82,7 +82,7 @@ typedef struct {
     i128 offset;
     i128 grain[MAX_INDEXES]; /* zero once the term is accounted for */
     i128 residue[MAX_INDEXES];
-    bool is_outermost; /* no record has been entered */
+    bool is_outermost; /* only sequences have been entered */
 } descent;
 
 /* How far from its offset the access reaches; negative if there is no telling. */
@@ -90,7 +90,7 @@ static i128 reach_of(const descent *d)
 {
     i128 reach = d->target->bits;
     for (unsigned i = 0; i < d->target->term_count; i++) {
-        uint64_t count = d->target->term[i].index.count;
+        uint64_t count = d->grain[i] ? address_count(d->r, d->target, i) : 0;
         if (d->grain[i] && !count)
             return -1;
         reach += d->grain[i] ? d->grain[i] * (count - 1) : 0;
@@ -131,12 +131,16 @@ static const shape *enter_array(descent *d, const shape *array, path *out)
         if (d->grain[i] && d->grain[i] % size == 0)
             take_term(d, i, array, out);
     /* Arrays of arrays repeat their fields with one period, wherever in them an access lies. */
-    bool is_periodic = d->is_outermost && element->type.kind == IR_TYPE_ARRAY;
+    bool is_periodic = d->is_outermost && shape_is_sequence(element);
     return is_periodic || lies_within(d, 0, element->member.bits) ? element : NULL;
 }
 
 static const shape *enter_record(descent *d, const shape *record, path *out)
 {
+    if (d->is_outermost && shape_is_sequence(record)) {
+        out->step[out->depth] = (path_step){0, NULL};
+        return record->child;
+    }
     d->is_outermost = false;
     for (unsigned i = 0; i < record->child_count; i++) {
         const shape *member = &record->child[i];
@@ -162,7 +166,8 @@ void shape_find(ranger *r, const shape *root, const address *target, bool is_sca
     out->is_exact = false;
     out->is_traceable = !target->is_chosen;
     out->depth = out->shift_count = 0;
-    if (!target->bits || (root->type.kind == IR_TYPE_RECORD && !lies_within(&d, 0, root->member.bits)))
+    if (!target->bits || (root->type.kind == IR_TYPE_RECORD && !shape_is_sequence(root) &&
+                          !lies_within(&d, 0, root->member.bits)))
         return;
     for (const shape *s = root; s; out->depth += s != NULL) {
         out->part = s;

@@ -30,6 +30,14 @@ static inline bool shape_is_scalar(const shape *s)
     return s->type.kind == IR_TYPE_INTEGER || s->type.kind == IR_TYPE_POINTER;
 }
 
+/* An array, or a record of nothing else, as std::array is. */
+static inline bool shape_is_sequence(const shape *s)
+{
+    while (s->type.kind == IR_TYPE_RECORD && s->child_count == 1 && s->child->member.bits == s->member.bits)
+        s = s->child;
+    return s->type.kind == IR_TYPE_ARRAY;
+}
+
 static inline uint64_t shape_length(const shape *array)
 {
     return array->member.bits / array->child->member.bits;

@@ -77,7 +77,10 @@ typedef struct {
     table_store tables;
     arena memory;
     map routines, variables; /* by id */
+    map seen;                /* by the ids of a function and of what it calls or accesses */
     bool is_solved;
+    bool
+        is_closed; /* something rests on having seen all calls of a function, or all accesses to a variable */
 
     /* These last only for the analysis. */
     arena scratch;
@@ -114,6 +117,11 @@ void calls_connect(unit *u);
 /* variables.c: likewise for the accesses in a function that has been entered. */
 void variables_note(unit *u, routine *user, const ir_block *blocks, unsigned block_count);
 void variables_connect(unit *u);
+
+/* closure.c: notes that the analysis has seen the function use the symbol; and, once it is done, whether
+   that matters. */
+void closure_note(unit *u, const routine *user, unsigned id);
+void closure_conclude(unit *u);
 
 /* order.c: sorts the list of routines, and gives each its rank and component. */
 void rank_routines(unit *u);

@@ -128,8 +128,7 @@ static unsigned displaced_arrays(const variable *v, const path *way)
 {
     unsigned depth = 0;
     bool is_displaced = way->shift_count;
-    for (const shape *s = v->shape; depth < way->depth && s->type.kind == IR_TYPE_ARRAY;
-         s = s->child, depth++)
+    for (const shape *s = v->shape; depth < way->depth && shape_is_sequence(s); s = s->child, depth++)
         is_displaced |= way->step[depth].position < 0 || way->step[depth].position >= shape_length(s);
     return is_displaced ? depth : 0;
 }

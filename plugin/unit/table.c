@@ -259,6 +259,17 @@ static range remembered_search(table_store *store, table *t, const selection *se
     return a->values;
 }
 
+/* Two indexes that are bounded only together, by the object's size, are too many to try pair by pair. */
+static bool outgrows(const table *t, const selection *selected)
+{
+    for (unsigned i = 0; i < selected->count; i++) {
+        const spread *own = &selected->spread[i];
+        if ((small_max(&own->values) - small_min(&own->values)) * own->step > t->bits)
+            return true;
+    }
+    return false;
+}
+
 range table_values(table_store *store, table *t, const selection *selected, int_type type)
 {
     if (t->is_unreadable || selected->bits < type.bits || selected->bits > MAX_BITS)
@@ -266,7 +277,7 @@ range table_values(table_store *store, table *t, const selection *selected, int_
     if (!selected->count || !t->pieces.count)
         return run_search(t, selected, type);
     bool is_short = selected->count == 1 && range_size(&selected->spread[0].values) <= SHORT_SEARCH;
-    if (is_short || t->steps <= FREE_STEPS + EXACT_SEARCHES * t->items)
+    if (is_short || (t->steps <= FREE_STEPS + EXACT_SEARCHES * t->items && !outgrows(t, selected)))
         return remembered_search(store, t, selected, type);
     selection column = whole_column(t, selected);
     return remembered_search(store, t, &column, type);

@@ -95,5 +95,6 @@ void unit_analyse(session *s, ir_function *const *functions, unsigned count)
     for (unsigned i = 0; host_dump_level() && i < u->variable_list.count; i++)
         dump_variable(u, u->variable_list.item[i]);
     narrow_storage(u);
+    closure_conclude(u);
     arena_release(&u->scratch);
 }

@@ -16,4 +16,8 @@ void unit_note_asm(session *s, const char *text);
    inlined. */
 void unit_analyse(session *s, ir_function *const *functions, unsigned count);
 
+/* For a function that is lowered: an error for each call or access that the analysis relied on not being
+   there. */
+void unit_confirm(session *s, ir_function *fn);
+
 #endif

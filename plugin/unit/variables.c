@@ -229,6 +229,8 @@ static void note_variable(void *context, const ir_mention *mention)
 {
     scan *s = context;
     s->subject = variable_of(s->u, mention->base);
+    if (s->subject->shape)
+        closure_note(s->u, s->user, s->subject->object.id);
     note_mention(s, mention);
     while (s->names.count)
         ir_visit_mentions(s->names.item[--s->names.count], note_mention, s);

@@ -17,7 +17,7 @@ typedef struct {
     ir_stmt stmt;
     marker_role role;
     const char *text;  /* the macro's argument */
-    ir_value value;    /* null if it is no integer or pointer */
+    ir_value value;    /* null if its type has no ranges */
     ir_value start;    /* the result of its MARKER_START; null until marker_tie */
     const char *label; /* of an operand */
 } marker;

@@ -61,7 +61,8 @@ frame_value *frame_find_value(frame *f, node *n)
     for (n->slot = 0; n->slot < f->now.value_count; n->slot++)
         if (f->value[n->slot].node == n)
             return &f->value[n->slot];
-    if (f->now.value_count == MAX_VALUES || (n->op.type.bits > 64 && !is_counter(n)))
+    if (f->now.value_count == MAX_VALUES || (n->op.type.bits > 64 && !is_counter(n)) ||
+        type_is_float(n->op.type))
         return NULL;
     frame_value *v = &f->value[f->now.value_count++];
     v->node = n;

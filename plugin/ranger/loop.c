@@ -134,7 +134,7 @@ static void settle_members(ranger *r, struct cycle *cycle)
     for (unsigned i = 0; i < 2 * cycle->members.count; i++) {
         node *phi = cycle->members.item[i % cycle->members.count];
         const range *old = notes_of(phi)->loop->assumed, *bound = NULL;
-        if (notes_of(phi)->loop->growths)
+        if (notes_of(phi)->loop->growths && !type_is_float(phi->op.type))
             bound = i < cycle->members.count ? loop_bound_by_rounds(r, phi) : loop_bound_by_relations(r, phi);
         improved |= bound && assume(r, phi, pool_meet(r->graph.pool, old, bound)) != old;
     }

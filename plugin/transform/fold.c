@@ -5,6 +5,8 @@
 #include "explain/failure.h"
 #include "explain/describe.h"
 #include "explain/verify.h"
+#include "host/floats.h"
+#include "range/reals.h"
 #include "ranger/anchors.h"
 
 /* PHIs that are followed to see whether they all pass on one value; a further one counts as a value. */
@@ -13,6 +15,20 @@ enum { WEB_SIZE = 16 };
 static void make_fold(pass *p, const change *c)
 {
     edit_fold_branch(p->fn, c->stmt, !range_contains_zero(c->holds));
+}
+
+static void make_raising_fold(pass *p, const change *c)
+{
+    edit_keep_comparison(p->fn, c->stmt);
+    make_fold(p, c);
+}
+
+static bool may_raise(pass *p, const ir_branch *branch, node *test)
+{
+    for (unsigned i = 0; branch->floating & FLOAT_RAISES && i < 2; i++)
+        if (reals_may_be_nan(range_at(p->r, node_operand(p->r, test, i), point_of(test))))
+            return true;
+    return false;
 }
 
 /* Whether the branch is a loop's own test: of one of its PHIs, and with only one way on to the next round. */
@@ -49,7 +65,7 @@ static bool is_guard(pass *p, block *b, const arc *if_true, const arc *if_false)
 static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
 {
     lemma_list *lemmas = pass_lemmas(p);
-    if (!is_check && !pass_is_thorough(p))
+    if (op_float_ordering(b->branch->op.code) || (!is_check && !pass_is_thorough(p)))
         return range_truth_at(p->r, b->branch, point_of(b->branch));
     arc *if_true = arc_of(p->r, branch->if_true), *if_false = arc_of(p->r, branch->if_false);
     prover_set_effort(p->r, is_check                            ? EFFORT_HARD
@@ -72,6 +88,11 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
     node *test = block_branch(p->r, b);
     verdict outcome = decide(p, b, branch, check.kind);
     bool is_true = outcome == VERDICT_TRUE, is_folded = false;
+    bool raises = outcome != VERDICT_OPEN && may_raise(p, branch, test);
+    /* Keeping the comparison would stop a loop from being vectorised, unless a call does that already. */
+    if (raises && !(edit_can_keep_comparison(p->fn) &&
+                    ir_first_call(ir_edge_of(is_true ? branch->if_false : branch->if_true).to)))
+        return;
     if (outcome != VERDICT_OPEN) {
         if (check.kind && is_true == check.fails_if_true)
             kind = RULE_BRANCH;
@@ -81,7 +102,9 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
                                        kind == RULE_CHECK ? " check removed: " : "",
                                        describe_outcome(p->r, test, is_true));
         const range *holds = pool_single(p->pool, test->op.type, number_of(is_true));
-        is_folded = pass_propose(p, (change){kind, branch->stmt, make_fold, verify_before, test, NULL, holds},
+        is_folded = pass_propose(p,
+                                 (change){kind, branch->stmt, raises ? make_raising_fold : make_fold,
+                                          verify_before, test, NULL, holds},
                                  description);
     }
     /* A branch that an option keeps is still in the program, with all that it leads to. */

@@ -1,6 +1,6 @@
 #include "unit/table.h"
 
-#include "range/builder.h"
+#include "range/reals.h"
 
 #include <string.h>
 
@@ -111,6 +111,10 @@ static void find_pattern(search *s, u128 pattern)
         return;
     s->has_latest = true;
     s->latest = pattern;
+    if (type_is_float(type)) {
+        builder_add_real(&s->found, real_from_bits(type, (uint64_t)pattern));
+        return;
+    }
     /* A boolean has bits that are not part of its value. */
     number value = number_from_bits(type, pattern);
     s->is_unknown |= (value.low & low_mask((unsigned)s->selected->bits)) != pattern;
@@ -138,7 +142,7 @@ static i128 read_item(search *s, const ir_piece *piece, i128 offset, i128 step)
         find_pattern(s, pattern_of_bytes(piece->as.bytes + within / BYTE_BITS, (unsigned)bits / BYTE_BITS));
     } else if (piece->kind == IR_PIECE_NONNULL) {
         range nonzero = range_nonzero_of(s->found.type);
-        s->is_unknown |= nonzero.type.bits != bits;
+        s->is_unknown |= nonzero.type.bits != bits || type_is_float(nonzero.type);
         builder_add_range(&s->found, &nonzero);
     } else {
         find_pattern(s, (u128)(i128)piece->as.number);

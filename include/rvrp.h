@@ -11,7 +11,7 @@
 #include <stdint.h>
 
 /* Goes up when functions are added. A client works with any rvrp of this version or a later one. */
-#define RVRP_API_VERSION 1
+#define RVRP_API_VERSION 2
 
 /* GCC's own types: `function *`, `gimple *`, `basic_block`, `edge` and `tree` need no cast. */
 struct function;
@@ -24,6 +24,9 @@ typedef struct rvrp_ranger rvrp_ranger;
 
 /* A set of values. It lasts until its ranger is closed. */
 typedef struct rvrp_range rvrp_range;
+
+/* The same for a float or a double. */
+typedef struct rvrp_float_range rvrp_float_range;
 
 /* Two's complement, extended to 128 bits. A value that fits 64 bits is `low`, cast to the right sign. */
 typedef struct {
@@ -55,6 +58,16 @@ struct rvrp_table {
     int (*may_be)(const rvrp_range *, int64_t);
     unsigned (*least_width)(const rvrp_range *);
     const char *(*text)(rvrp_ranger *, const rvrp_range *);
+    const rvrp_float_range *(*float_range_at)(rvrp_ranger *, union tree_node *, struct gimple *);
+    const rvrp_float_range *(*float_range_of_result)(rvrp_ranger *, struct gimple *);
+    const rvrp_float_range *(*float_range_on_edge)(rvrp_ranger *, union tree_node *, struct edge_def *);
+    const rvrp_float_range *(*float_range_on_exit)(rvrp_ranger *, union tree_node *,
+                                                   struct basic_block_def *);
+    const rvrp_float_range *(*float_range_on_entry)(rvrp_ranger *, union tree_node *,
+                                                    struct basic_block_def *);
+    int (*float_interval)(const rvrp_float_range *, unsigned, double *, double *);
+    int (*float_may_be_nan)(const rvrp_float_range *);
+    const char *(*float_text)(rvrp_ranger *, const rvrp_float_range *);
 };
 
 static inline const struct rvrp_table *rvrp_table_(void)
@@ -191,6 +204,54 @@ static inline unsigned rvrp_least_width(const rvrp_range *range)
 static inline const char *rvrp_text(rvrp_ranger *ranger, const rvrp_range *range)
 {
     return ranger && range ? rvrp_table_()->text(ranger, range) : "unknown";
+}
+
+/* The same five queries for a float or a double, for which those above answer "unknown". */
+static inline const rvrp_float_range *rvrp_float_range_at(rvrp_ranger *ranger, union tree_node *value,
+                                                          struct gimple *stmt)
+{
+    return ranger ? rvrp_table_()->float_range_at(ranger, value, stmt) : NULL;
+}
+
+static inline const rvrp_float_range *rvrp_float_range_of_result(rvrp_ranger *ranger, struct gimple *stmt)
+{
+    return ranger ? rvrp_table_()->float_range_of_result(ranger, stmt) : NULL;
+}
+
+static inline const rvrp_float_range *rvrp_float_range_on_edge(rvrp_ranger *ranger, union tree_node *value,
+                                                               struct edge_def *e)
+{
+    return ranger ? rvrp_table_()->float_range_on_edge(ranger, value, e) : NULL;
+}
+
+static inline const rvrp_float_range *rvrp_float_range_on_exit(rvrp_ranger *ranger, union tree_node *value,
+                                                               struct basic_block_def *bb)
+{
+    return ranger ? rvrp_table_()->float_range_on_exit(ranger, value, bb) : NULL;
+}
+
+static inline const rvrp_float_range *rvrp_float_range_on_entry(rvrp_ranger *ranger, union tree_node *value,
+                                                                struct basic_block_def *bb)
+{
+    return ranger ? rvrp_table_()->float_range_on_entry(ranger, value, bb) : NULL;
+}
+
+/* The intervals of what is no NaN, like rvrp_interval. -0 comes before +0, and infinities are included. */
+static inline int rvrp_float_interval(const rvrp_float_range *range, unsigned index, double *low,
+                                      double *high)
+{
+    return range && rvrp_table_()->float_interval(range, index, low, high);
+}
+
+static inline int rvrp_float_may_be_nan(const rvrp_float_range *range)
+{
+    return !range || rvrp_table_()->float_may_be_nan(range);
+}
+
+/* Such as "[-0, 1.5] NaN". */
+static inline const char *rvrp_float_text(rvrp_ranger *ranger, const rvrp_float_range *range)
+{
+    return ranger && range ? rvrp_table_()->float_text(ranger, range) : "unknown";
 }
 
 #endif

@@ -1,8 +1,12 @@
 /* include/rvrp.h on top of the queries that rvrp's own passes use. */
 #include "driver/client.h"
+#include "host/floats.h"
 #include "host/inspect.h"
 #include "prove/prove.h"
+#include "range/reals.h"
 #include "rvrp.h"
+
+#include <string.h>
 
 _Static_assert(RVRP_LT == (int)ORDER_LT && RVRP_EQ == (int)ORDER_EQ && RVRP_GT == (int)ORDER_GT,
                "a comparison is the set of the orders that it accepts");
@@ -87,7 +91,7 @@ static point at_edge(rvrp_ranger *client, struct edge_def *e)
 }
 
 /* Null unless the value is defined on every path to the point. */
-static node *node_at(rvrp_ranger *client, union tree_node *value, point at)
+static node *any_node_at(rvrp_ranger *client, union tree_node *value, point at)
 {
     node *n = at.block && client_has_value(client->fn, (ir_value)value)
                   ? node_of(client->r, (ir_value)value, at)
@@ -96,6 +100,12 @@ static node *node_at(rvrp_ranger *client, union tree_node *value, point at)
         return n;
     bool is_own_phi = n->kind == IR_PHI && n->block == at.block && !at.stmt;
     return is_own_phi || runs_before(client->r, n->block, n->stmt, at) ? n : NULL;
+}
+
+static node *node_at(rvrp_ranger *client, union tree_node *value, point at)
+{
+    node *n = any_node_at(client, value, at);
+    return n && !type_is_float(n->op.type) ? n : NULL;
 }
 
 static const rvrp_range *ask(rvrp_ranger *client, union tree_node *value, point at)
@@ -131,6 +141,7 @@ static node *result_node(rvrp_ranger *client, point at)
     if (branch.kind == IR_CONDITION && branch.stmt == at.stmt)
         return block_branch(client->r, at.block);
     ir_value name = client_phi_result(at.stmt) ? client_phi_result(at.stmt) : ir_result(at.stmt);
+    name = name ? name : ir_float_result(at.stmt);
     return client_has_value(client->fn, name) ? node_of(client->r, name, at) : NULL;
 }
 
@@ -138,7 +149,7 @@ static const rvrp_range *ask_result(rvrp_ranger *client, struct gimple *stmt)
 {
     point at = at_statement(client, stmt);
     node *n = at.block ? result_node(client, at) : NULL;
-    if (!n)
+    if (!n || type_is_float(n->op.type))
         return NULL;
     verdict outcome = node_is_comparison(n) ? prove_truth(client->r, n, at, NULL) : VERDICT_OPEN;
     if (outcome == VERDICT_OPEN)
@@ -232,6 +243,73 @@ static const char *read_text(rvrp_ranger *client, const rvrp_range *result)
     return arena_format(&client->memory, "%s", range_print(values_of(result), text));
 }
 
+static const rvrp_float_range *ask_float(rvrp_ranger *client, union tree_node *value, point at)
+{
+    node *n = any_node_at(client, value, at);
+    return n && type_is_float(n->op.type) ? (const rvrp_float_range *)range_at(client->r, n, at) : NULL;
+}
+
+static const rvrp_float_range *ask_float_at(rvrp_ranger *client, union tree_node *value, struct gimple *stmt)
+{
+    return ask_float(client, value, at_statement(client, stmt));
+}
+
+static const rvrp_float_range *ask_float_on_edge(rvrp_ranger *client, union tree_node *value,
+                                                 struct edge_def *e)
+{
+    return ask_float(client, value, at_edge(client, e));
+}
+
+static const rvrp_float_range *ask_float_on_exit(rvrp_ranger *client, union tree_node *value,
+                                                 struct basic_block_def *bb)
+{
+    return ask_float(client, value, at_block(client, bb, true));
+}
+
+static const rvrp_float_range *ask_float_on_entry(rvrp_ranger *client, union tree_node *value,
+                                                  struct basic_block_def *bb)
+{
+    return ask_float(client, value, at_block(client, bb, false));
+}
+
+static const rvrp_float_range *ask_float_result(rvrp_ranger *client, struct gimple *stmt)
+{
+    point at = at_statement(client, stmt);
+    node *n = at.block ? result_node(client, at) : NULL;
+    return n && type_is_float(n->op.type) ? (const rvrp_float_range *)range_of_definition(client->r, n)
+                                          : NULL;
+}
+
+static void export_float(int_type format, i128 place, double *out)
+{
+    uint64_t bits = real_to_bits(binary64(), real_convert(binary64(), format, (real)place, ROUND_TO_EVEN));
+    memcpy(out, &bits, sizeof bits);
+}
+
+static int read_float_interval(const rvrp_float_range *result, unsigned index, double *low, double *high)
+{
+    const range *values = (const range *)result;
+    for (unsigned i = 0; i < values->count; i++) {
+        span numbers = reals_interval(values, i);
+        if (numbers.low <= numbers.high && !index--) {
+            export_float(values->type, numbers.low, low);
+            export_float(values->type, numbers.high, high);
+            return true;
+        }
+    }
+    return false;
+}
+
+static int float_may_be_nan(const rvrp_float_range *result)
+{
+    return reals_may_be_nan((const range *)result);
+}
+
+static const char *read_float_text(rvrp_ranger *client, const rvrp_float_range *result)
+{
+    return read_text(client, (const rvrp_range *)result);
+}
+
 __attribute__((visibility("default"))) const struct rvrp_table rvrp_exported_table = {
     .version = RVRP_API_VERSION,
     .open = open_ranger,
@@ -251,4 +329,12 @@ __attribute__((visibility("default"))) const struct rvrp_table rvrp_exported_tab
     .may_be = may_be,
     .least_width = least_width,
     .text = read_text,
+    .float_range_at = ask_float_at,
+    .float_range_of_result = ask_float_result,
+    .float_range_on_edge = ask_float_on_edge,
+    .float_range_on_exit = ask_float_on_exit,
+    .float_range_on_entry = ask_float_on_entry,
+    .float_interval = read_float_interval,
+    .float_may_be_nan = float_may_be_nan,
+    .float_text = read_float_text,
 };

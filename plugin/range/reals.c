@@ -71,8 +71,7 @@ bool reals_may_be_nan(const range *r)
            (real_is_nan(r->type, real_of(range_min(r))) || real_is_nan(r->type, real_of(range_max(r))));
 }
 
-/* What is no NaN in an interval. */
-static span numbers_in(const range *r, unsigned index)
+span reals_interval(const range *r, unsigned index)
 {
     span all = span_of(r, index);
     real infinity = real_infinity(r->type);
@@ -84,7 +83,7 @@ span reals_hull(const range *r)
 {
     span hull = {1, 0};
     for (unsigned i = 0; i < r->count; i++) {
-        span numbers = numbers_in(r, i);
+        span numbers = reals_interval(r, i);
         if (numbers.low <= numbers.high)
             hull = (span){hull.low <= hull.high ? hull.low : numbers.low, numbers.high};
     }
@@ -155,7 +154,7 @@ char *reals_print(const range *r, char text[RANGE_TEXT_SIZE])
     char *at = text, *end = text + RANGE_TEXT_SIZE, low[REAL_TEXT_SIZE], high[REAL_TEXT_SIZE];
     snprintf(text, RANGE_TEXT_SIZE, "empty");
     for (unsigned i = 0; i < r->count; i++) {
-        span numbers = numbers_in(r, i);
+        span numbers = reals_interval(r, i);
         if (numbers.low <= numbers.high)
             at += snprintf(at, (size_t)(end - at), "%s[%s, %s]", at > text ? " " : "",
                            real_print(r->type, (real)numbers.low, low),

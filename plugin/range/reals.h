@@ -31,6 +31,9 @@ range reals_constant(int_type format, real x);
 
 bool reals_may_be_nan(const range *r);
 
+/* What is no NaN in one of the intervals. */
+span reals_interval(const range *r, unsigned index);
+
 /* The least and the greatest member that is no NaN. */
 span reals_hull(const range *r);
 

@@ -1,6 +1,8 @@
 #include "explain/verify.h"
 
 #include "explain/describe.h"
+#include "host/floats.h"
+#include "range/reals.h"
 #include "host/program.h"
 
 /* Conversions and PHIs between a call and its return; past that, a test may end a tail call. */
@@ -42,8 +44,9 @@ void verify_note_uses(pass *p, block *b, ir_stmt stmt)
     for (unsigned i = 0; (value = ir_read_name(stmt, i)); i++) {
         node *name = node_of(p->r, value, at);
         const range *values = range_at(p->r, name, at);
-        /* A parameter has no statement to be tested after. */
-        if (values != (name->stmt ? range_of_definition(p->r, name) : node_recorded(p->r, name)))
+        /* A parameter has no statement to be tested after, and a float's definition is not visited. */
+        bool is_tested = name->stmt && !type_is_float(name->op.type);
+        if (values != (is_tested ? range_of_definition(p->r, name) : node_recorded(p->r, name)))
             note(p, stmt, name, values, verify_before);
     }
 }
@@ -84,6 +87,19 @@ static ir_value membership(edit_cursor *at, ir_value value, const range *values)
     return ok;
 }
 
+/* By the bits, so that the test neither raises an exception nor depends on the arithmetic mode. */
+static ir_value float_membership(edit_cursor *at, ir_value value, const range *values)
+{
+    int_type type = type_of(values->type.bits, true);
+    ir_value bits = edit_float_bits(at, value),
+             sign = with_constant(at, OP_SHIFT_RIGHT, type, bits, type.bits - 1U);
+    ir_value place =
+        compute(at, OP_XOR, type, bits, with_constant(at, OP_AND, type, sign, type_max(type).low));
+    range stored = ir_ignores_zero_signs() ? reals_with_either_zero(values) : *values;
+    stored = reals_as_stored(&stored);
+    return membership(at, place, &stored);
+}
+
 static void fail_unless(pass *p, edit_cursor *at, ir_value ok, const char *what, ir_value shown,
                         const char *claim)
 {
@@ -101,7 +117,8 @@ static void verify_range(pass *p, const change *c, bool after)
         return;
     const char *what = describe_value(p->r, c->subject);
     ir_value value = pass_emit(p, &at, c->subject);
-    fail_unless(p, &at, membership(&at, value, c->holds), what, value, describe_range(p->r, c->holds));
+    ir_value ok = (type_is_float(c->holds->type) ? float_membership : membership)(&at, value, c->holds);
+    fail_unless(p, &at, ok, what, value, describe_range(p->r, c->holds));
 }
 
 void verify_before(pass *p, const change *c)

@@ -1,6 +1,10 @@
 /* The statements that `verify` adds to a program. */
 #include "gcc/adapter.h"
 
+extern "C" {
+#include "host/floats.h"
+}
+
 namespace
 {
 
@@ -40,7 +44,9 @@ void emit_message(edit_cursor *at, const char *before, tree shown, const char *a
     auto_vec<tree> arguments;
     bool is_wide = TYPE_PRECISION(type) > CONCEALED_BITS;
     arguments.safe_push(build_int_cst(integer_type_node, 2));
-    arguments.safe_push(string_of(is_wide               ? "%s0x%llx%016llx%s"
+    bool is_real = SCALAR_FLOAT_TYPE_P(type);
+    arguments.safe_push(string_of(is_real               ? "%s%.17g%s"
+                                  : is_wide             ? "%s0x%llx%016llx%s"
                                   : TYPE_UNSIGNED(type) ? "%s%llu%s"
                                                         : "%s%lld%s"));
     arguments.safe_push(string_of(before));
@@ -49,7 +55,7 @@ void emit_message(edit_cursor *at, const char *before, tree shown, const char *a
             emit_assign(at, type, RSHIFT_EXPR, shown, build_int_cst(integer_type_node, CONCEALED_BITS));
         arguments.safe_push(emit_as(at, long_long_unsigned_type_node, high));
     }
-    arguments.safe_push(emit_as(at, long_long_unsigned_type_node, shown));
+    arguments.safe_push(emit_as(at, is_real ? double_type_node : long_long_unsigned_type_node, shown));
     arguments.safe_push(string_of(after));
     emit_statement(at, gimple_build_call_vec(print, arguments));
 }
@@ -59,6 +65,10 @@ void emit_message(edit_cursor *at, const char *before, tree shown, const char *a
 ir_value edit_conceal(edit_cursor *at, ir_value value)
 {
     tree type = TREE_TYPE(theirs(value));
+    if (SCALAR_FLOAT_TYPE_P(type)) {
+        tree pattern = theirs(edit_conceal(at, edit_float_bits(at, value)));
+        return ours(emit_assign(at, type, VIEW_CONVERT_EXPR, build1(VIEW_CONVERT_EXPR, type, pattern)));
+    }
     unsigned bits = TYPE_PRECISION(type) <= 32               ? 32
                     : TYPE_PRECISION(type) <= CONCEALED_BITS ? CONCEALED_BITS
                                                              : 128;

@@ -1,4 +1,5 @@
 /* Reads memory operands and initialisers. */
+#include "gcc/floats.h"
 #include "gcc/unit.h"
 
 namespace
@@ -124,6 +125,7 @@ void initial_reader::read(tree value, uint64_t offset, uint64_t bits, uint64_t c
         return;
     ir_piece piece = {offset, count, bits, IR_PIECE_UNKNOWN, {0}};
     bool relies_on_overflow;
+    tree type = TREE_TYPE(value);
     STRIP_NOPS(value);
     if (TREE_CODE(value) == CONSTRUCTOR && AGGREGATE_TYPE_P(TREE_TYPE(value)) &&
         !TYPE_REVERSE_STORAGE_ORDER(TREE_TYPE(value)) && count <= MAX_COPIES / copies) {
@@ -141,6 +143,10 @@ void initial_reader::read(tree value, uint64_t offset, uint64_t bits, uint64_t c
     } else if (TREE_CODE(value) == INTEGER_CST && (bits <= 64 || tree_fits_shwi_p(value))) {
         piece.kind = IR_PIECE_NUMBER;
         piece.as.number = wi::to_widest(value).elt(0);
+    } else if (TREE_CODE(value) == REAL_CST && is_float(type) &&
+               TYPE_MODE(type) == TYPE_MODE(TREE_TYPE(value)) && bits == TYPE_PRECISION(type)) {
+        piece.kind = IR_PIECE_NUMBER;
+        piece.as.number = int64_t(float_bits_in(value));
     } else if (TREE_CODE(value) == ADDR_EXPR && bits == POINTER_SIZE &&
                tree_single_nonzero_warnv_p(value, &relies_on_overflow)) {
         piece.kind = IR_PIECE_NONNULL;

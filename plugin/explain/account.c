@@ -84,7 +84,7 @@ static void add_reason(pass *p, reason *why, const char *needs, node *test, poin
     why->needs = arena_format(memory, "%s%s%s", why->needs, why->count++ ? " and " : "", needs);
     operand_list list = test ? describe_list_operands(p->r, test) : (operand_list){0};
     for (unsigned i = 0; i < list.count; i++) {
-        const char *label = arena_format(p->memory, "\n%s\n", describe_value(p->r, list.shown[i]));
+        const char *label = arena_format(p->memory, "\n%s\n", describe_subject(p->r, list.shown[i]));
         if (strstr(why->operands, label))
             continue;
         why->operands = arena_format(memory, "%s%s", why->operands, label);
@@ -127,14 +127,40 @@ static void stays(pass *p, site check, const char *needs, node *test, point at)
         note_survivor(p, check, why, at.block);
 }
 
-static const char *statement_needs(ranger *r, const ir_check *check, node *test, point at)
+/* The sanitizer computes an access's end as `(object + offset) + (size - object)`. */
+static node *offset_within(ranger *r, node *end)
 {
-    if (test)
-        return describe_outcome(r, test, !node_is_overflow_test(test));
-    if (check->alignment)
-        return arena_format(ranger_memory(r), "%s to be a multiple of %u",
-                            describe_value(r, node_of(r, check->operand[0], at)), check->alignment);
-    return check->kind == IR_CHECK_FORTIFY ? "the data to fit the buffer" : "operands that have ranges";
+    end = describe_unconverted(r, end);
+    for (unsigned i = 0; node_is(end, OP_ADD) && i < 2; i++) {
+        node *address = describe_unconverted(r, node_operand(r, end, i));
+        if (node_is_pointer_plus(address))
+            return node_operand(r, address, 1);
+    }
+    return end;
+}
+
+static void statement_stays(pass *p, site here, const ir_check *check, node *test, point at)
+{
+    ranger *r = p->r;
+    node *first = check->has_test || check->alignment ? node_of(r, check->operand[0], at) : NULL;
+    const char *needs =
+        check->kind == IR_CHECK_FORTIFY ? "the data to fit the buffer" : "operands that have ranges";
+    if (test && check->kind == IR_CHECK_POINTER) {
+        test = node_of(r, check->operand[1], at);
+        if (test->kind == IR_CONSTANT)
+            test = node_converted(r, test, type_of(test->op.type.bits, true), at);
+        needs = PHRASE(r, "%s + %s bytes not to wrap around", describe_operand(r, first),
+                       describe_operand(r, test));
+    } else if (test && check->kind == IR_CHECK_OBJECT_SIZE) {
+        needs = PHRASE(r, "the access to end within its object's %s bytes",
+                       describe_operand(r, node_operand(r, test, 1)));
+        test = offset_within(r, first);
+    } else if (test) {
+        needs = describe_outcome(r, test, !node_is_overflow_test(test));
+    } else if (check->alignment) {
+        needs = PHRASE(r, "%s to be a multiple of %u", describe_value(r, first), check->alignment);
+    }
+    stays(p, here, needs, test, at);
 }
 
 void account_for_statement(pass *p, point at, const ir_check *check, node *test, bool is_removed)
@@ -145,7 +171,7 @@ void account_for_statement(pass *p, point at, const ir_check *check, node *test,
     if (is_removed && !p->session->options.verify)
         report_removed(p->session, p->fn, here.at, here.kind);
     else if (must_explain(p))
-        stays(p, here, statement_needs(p->r, check, test, at), test, at);
+        statement_stays(p, here, check, test, at);
 }
 
 void account_for_fold(pass *p, arc *gone)

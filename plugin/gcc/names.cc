@@ -1,12 +1,16 @@
 /* What the source calls a value. */
 #include "gcc/adapter.h"
 
+extern "C" {
+#include "host/source.h"
+}
+
 namespace
 {
 
-const unsigned REFERENCE_DEPTH = 10;
-
-const char *source_text(tree value, arena *memory, unsigned depth);
+const unsigned REFERENCE_DEPTH = 24; /* members and pointers in one name; a longer one is not given */
+const unsigned STORES_PASSED =
+    256; /* between the function's start and a load; past them it may have changed */
 
 const char *declared_name(tree decl)
 {
@@ -16,43 +20,18 @@ const char *declared_name(tree decl)
     return strchr(name, '.') ? nullptr : name;
 }
 
+/* The variables of an inlined library function mean nothing to its caller. */
+const char *variable_name(tree name)
+{
+    tree variable = SSA_NAME_VAR(name);
+    bool is_foreign =
+        variable && DECL_IN_SYSTEM_HEADER(variable) && !DECL_IN_SYSTEM_HEADER(current_function_decl);
+    return is_foreign ? nullptr : declared_name(variable);
+}
+
 bool is_reference(tree value)
 {
     return TREE_CODE(TREE_TYPE(value)) == REFERENCE_TYPE;
-}
-
-/* `object.member` or `pointer->member`. A base class or an unnamed field adds nothing. */
-const char *member_text(tree object, bool is_pointer, const char *member, arena *memory, unsigned depth)
-{
-    if (TREE_CODE(object) == (is_pointer ? ADDR_EXPR : MEM_REF) && depth)
-        return member_text(TREE_OPERAND(object, 0), !is_pointer, member, memory, depth - 1);
-    if (TREE_CODE(object) == COMPONENT_REF && !declared_name(TREE_OPERAND(object, 1)))
-        return member_text(TREE_OPERAND(object, 0), false, member, memory, depth);
-    const char *owner = source_text(object, memory, depth);
-    if (!owner || !member || !strcmp(owner, "this"))
-        return member ? member : owner;
-    return arena_format(memory, "%s%s%s", owner, is_pointer && !is_reference(object) ? "->" : ".", member);
-}
-
-const char *call_text(gimple *call, arena *memory, unsigned depth)
-{
-    tree callee = gimple_call_builtin_p(call, BUILT_IN_EXPECT) ? NULL_TREE : gimple_call_fndecl(call);
-    if (!declared_name(callee))
-        return nullptr;
-    bool is_method = TREE_CODE(TREE_TYPE(callee)) == METHOD_TYPE;
-    const char *text = arena_format(memory, "%s(%s)", declared_name(callee),
-                                    gimple_call_num_args(call) > is_method ? "..." : "");
-    return is_method ? member_text(gimple_call_arg(call, 0), true, text, memory, depth) : text;
-}
-
-const char *name_text(tree name, arena *memory, unsigned depth)
-{
-    gimple *stmt = SSA_NAME_DEF_STMT(name);
-    if (const char *declared = declared_name(SSA_NAME_VAR(name)))
-        return declared;
-    if (gimple_assign_load_p(stmt))
-        return source_text(gimple_assign_rhs1(stmt), memory, depth);
-    return is_gimple_call(stmt) ? call_text(stmt, memory, depth) : nullptr;
 }
 
 /* The definition of a name that the compiler made up, if it has this code. */
@@ -60,94 +39,247 @@ gimple *made_up(tree value, tree_code code)
 {
     gimple *stmt = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
     bool matches = stmt && is_gimple_assign(stmt) && gimple_assign_rhs_code(stmt) == code;
-    return matches && !declared_name(SSA_NAME_VAR(value)) ? stmt : nullptr;
+    return matches && !variable_name(value) ? stmt : nullptr;
 }
 
-const char *element_text(tree array, tree index, arena *memory, unsigned depth)
+/* Scalars are alike if they hold the same values. */
+bool are_alike(tree type, tree other)
 {
-    if (gimple *conversion = index ? made_up(index, NOP_EXPR) : nullptr)
-        index = gimple_assign_rhs1(conversion);
-    const char *base = source_text(array, memory, depth),
-               *at = index ? source_text(index, memory, depth) : nullptr;
-    return base ? arena_format(memory, "%s[%s]", base, at ? at : "...") : nullptr;
+    if (!AGGREGATE_TYPE_P(type) || !AGGREGATE_TYPE_P(other))
+        return useless_type_conversion_p(type, other);
+    return TYPE_MAIN_VARIANT(type) == TYPE_MAIN_VARIANT(other) || types_compatible_p(type, other);
 }
 
-/* The innermost field at the offset, for a load that the compiler has reduced to that offset. */
-tree field_at(tree object, HOST_WIDE_INT offset, tree size)
+tree field_at(tree record, HOST_WIDE_INT offset)
 {
-    while (TREE_CODE(TREE_TYPE(object)) == RECORD_TYPE) {
-        tree field = TYPE_FIELDS(TREE_TYPE(object));
-        while (field && !(TREE_CODE(field) == FIELD_DECL && tree_fits_shwi_p(byte_position(field)) &&
-                          tree_fits_shwi_p(DECL_SIZE_UNIT(field)) && offset >= int_byte_position(field) &&
-                          offset - int_byte_position(field) < tree_to_shwi(DECL_SIZE_UNIT(field))))
-            field = DECL_CHAIN(field);
-        if (!field || DECL_BIT_FIELD_TYPE(field))
-            return NULL_TREE;
-        offset -= int_byte_position(field);
-        object = build3(COMPONENT_REF, TREE_TYPE(field), object, field, NULL_TREE);
-    }
-    return !offset && tree_int_cst_equal(TYPE_SIZE_UNIT(TREE_TYPE(object)), size) ? object : NULL_TREE;
+    for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field))
+        if (TREE_CODE(field) == FIELD_DECL && tree_fits_shwi_p(byte_position(field)) &&
+            tree_fits_shwi_p(DECL_SIZE_UNIT(field)) && offset >= int_byte_position(field) &&
+            offset - int_byte_position(field) < tree_to_shwi(DECL_SIZE_UNIT(field)))
+            return DECL_BIT_FIELD_TYPE(field) ? NULL_TREE : field;
+    return NULL_TREE;
 }
 
-const char *indirect_text(tree reference, arena *memory, unsigned depth)
+bool is_as_on_entry(gimple *load)
 {
-    tree pointer = TREE_OPERAND(reference, 0), size = TYPE_SIZE_UNIT(TREE_TYPE(reference));
-    bool is_first = integer_zerop(TREE_OPERAND(reference, 1));
-    if (gimple *sum = made_up(pointer, POINTER_PLUS_EXPR)) {
-        tree offset = gimple_assign_rhs2(sum);
-        gimple *scaling = made_up(offset, MULT_EXPR);
-        bool is_scaled = size && scaling && tree_int_cst_equal(gimple_assign_rhs2(scaling), size);
-        tree index = is_scaled                    ? gimple_assign_rhs1(scaling)
-                     : size && integer_onep(size) ? offset
-                                                  : NULL_TREE;
-        return element_text(gimple_assign_rhs1(sum), is_first ? index : NULL_TREE, memory, depth);
-    }
-    tree whole = TREE_TYPE(TREE_TYPE(pointer));
-    if (TREE_CODE(whole) == RECORD_TYPE && !AGGREGATE_TYPE_P(TREE_TYPE(reference))) {
-        tree object = build2(MEM_REF, whole, pointer, build_zero_cst(TREE_TYPE(pointer)));
-        tree field = field_at(object, int_cst_value(TREE_OPERAND(reference, 1)), size);
-        return field ? source_text(field, memory, depth) : element_text(pointer, NULL_TREE, memory, depth);
-    }
-    if (!is_first)
-        return element_text(pointer, NULL_TREE, memory, depth);
-    const char *base = source_text(pointer, memory, depth);
-    return base && TREE_CODE(pointer) != ADDR_EXPR && !is_reference(pointer)
-               ? arena_format(memory, "*%s", base)
-               : base;
+    ao_ref loaded;
+    ao_ref_init(&loaded, gimple_assign_rhs1(load));
+    bool is_changed = false;
+    auto note_change = [](ao_ref *, tree, void *found) { return *static_cast<bool *>(found) = true; };
+    return gimple_vuse(load) && !gimple_has_volatile_ops(load) &&
+           walk_aliased_vdefs(&loaded, gimple_vuse(load), note_change, &is_changed, nullptr, nullptr,
+                              STORES_PASSED) >= 0 &&
+           !is_changed;
 }
 
-const char *source_text(tree value, arena *memory, unsigned depth)
+/* A parameter, or a variable that was declared before the function and needs no qualification. */
+bool is_in_scope_on_entry(tree decl)
 {
-    if (!depth--)
-        return nullptr;
-    switch (TREE_CODE(value)) {
-    case SSA_NAME:
-        return name_text(value, memory, depth);
-    case INTEGER_CST:
-        return tree_fits_shwi_p(value)
-                   ? arena_format(memory, "%lld", static_cast<long long>(tree_to_shwi(value)))
-                   : nullptr;
-    case COMPONENT_REF:
-        return member_text(TREE_OPERAND(value, 0), false, declared_name(TREE_OPERAND(value, 1)), memory,
-                           depth);
-    case ARRAY_REF:
-        return element_text(TREE_OPERAND(value, 0), TREE_OPERAND(value, 1), memory, depth);
-    case MEM_REF:
-        return indirect_text(value, memory, depth);
-    case ADDR_EXPR:
-        return source_text(TREE_OPERAND(value, 0), memory, depth);
-    default:
-        return declared_name(value);
-    }
+    tree scope = DECL_CONTEXT(decl);
+    if (TREE_CODE(decl) == PARM_DECL)
+        return true;
+    if (!VAR_P(decl) || !is_global_var(decl) || in_lto_p || !SCOPE_FILE_SCOPE_P(scope))
+        return false;
+    for (tree parameter = DECL_ARGUMENTS(current_function_decl); parameter; parameter = DECL_CHAIN(parameter))
+        if (DECL_NAME(parameter) == DECL_NAME(decl))
+            return false;
+    return linemap_location_before_p(line_table, DECL_SOURCE_LOCATION(decl),
+                                     DECL_SOURCE_LOCATION(current_function_decl));
 }
+
+/* The engine has the public names of a library's members. Any other type may still be incomplete. */
+bool is_accessible_on_entry(tree field)
+{
+    tree function = DECL_ORIGIN(current_function_decl);
+    if (DECL_IN_SYSTEM_HEADER(field) && DECL_NAME(field) && *IDENTIFIER_POINTER(DECL_NAME(field)) == '_')
+        return true;
+    if (DECL_CONTEXT(function) == DECL_CONTEXT(field))
+        return true;
+    return !TREE_PRIVATE(field) && !TREE_PROTECTED(field) && !in_lto_p &&
+           linemap_location_before_p(line_table, DECL_SOURCE_LOCATION(field), DECL_SOURCE_LOCATION(function));
+}
+
+/* Each method gives null if there is no name. */
+class namer
+{
+public:
+    /* For the function's entry, a name is an expression that compiles there and has just this value. */
+    namer(arena *memory, bool is_for_entry) : memory(memory), is_for_entry(is_for_entry) {}
+
+    const char *text(tree value)
+    {
+        if (depth == REFERENCE_DEPTH)
+            return nullptr;
+        depth++;
+        const char *found = text_by_code(value);
+        depth--;
+        return found;
+    }
+
+private:
+    const char *text_by_code(tree value)
+    {
+        switch (TREE_CODE(value)) {
+        case SSA_NAME:
+            return name_text(value);
+        case INTEGER_CST:
+            return tree_fits_shwi_p(value)
+                       ? arena_format(memory, "%lld", static_cast<long long>(tree_to_shwi(value)))
+                       : nullptr;
+        case COMPONENT_REF:
+            return field_text(text(TREE_OPERAND(value, 0)), TREE_OPERAND(value, 1));
+        case ARRAY_REF:
+            return element_text(text(TREE_OPERAND(value, 0)), TREE_OPERAND(value, 1));
+        case MEM_REF:
+            return indirect_text(value);
+        case ADDR_EXPR:
+            return text(TREE_OPERAND(value, 0));
+        default:
+            return declared_name(value) && (!is_for_entry || is_in_scope_on_entry(value))
+                       ? declared_name(value)
+                       : nullptr;
+        }
+    }
+
+    const char *name_text(tree name)
+    {
+        gimple *stmt = SSA_NAME_DEF_STMT(name);
+        if (is_for_entry ? SSA_NAME_IS_DEFAULT_DEF(name) : variable_name(name) != nullptr)
+            return SSA_NAME_VAR(name) ? text(SSA_NAME_VAR(name)) : nullptr;
+        if (gimple_assign_load_p(stmt))
+            return !is_for_entry || is_as_on_entry(stmt) ? text(gimple_assign_rhs1(stmt)) : nullptr;
+        if (gimple_assign_single_p(stmt) && TREE_CODE(gimple_assign_rhs1(stmt)) == SSA_NAME)
+            return text(gimple_assign_rhs1(stmt));
+        return is_gimple_call(stmt) && !is_for_entry ? call_text(stmt) : nullptr;
+    }
+
+    const char *call_text(gimple *call)
+    {
+        tree callee = gimple_call_builtin_p(call, BUILT_IN_EXPECT) ? NULL_TREE : gimple_call_fndecl(call);
+        callee = callee ? DECL_ORIGIN(callee) : NULL_TREE;
+        if (!declared_name(callee))
+            return nullptr;
+        bool is_method = TREE_CODE(TREE_TYPE(callee)) == METHOD_TYPE && gimple_call_num_args(call);
+        const char *called = arena_format(memory, "%s(%s)", declared_name(callee),
+                                          gimple_call_num_args(call) > is_method ? "..." : "");
+        return is_method ? member_text(target_text(gimple_call_arg(call, 0)), called) : called;
+    }
+
+    /* `owner.member`, or `pointer->member` for an owner of `*pointer`. */
+    const char *member_text(const char *owner, const char *member)
+    {
+        if (!owner || (!is_for_entry && !strcmp(owner, "*this")))
+            return is_for_entry ? nullptr : member;
+        if (*owner != '*')
+            return arena_format(memory, "%s.%s", owner, member);
+        return arena_format(memory, owner[1] == '*' ? "(%s)->%s" : "%s->%s", owner + 1, member);
+    }
+
+    /* A base class or an unnamed field adds nothing. */
+    const char *field_text(const char *owner, tree field)
+    {
+        if (!declared_name(field))
+            return owner;
+        return !is_for_entry || is_accessible_on_entry(field) ? member_text(owner, declared_name(field))
+                                                              : nullptr;
+    }
+
+    /* On entry, nothing has tested a variable index yet. */
+    const char *element_text(const char *array, tree index)
+    {
+        if (!array || (is_for_entry && !(index && TREE_CODE(index) == INTEGER_CST)))
+            return nullptr;
+        if (gimple *conversion = index ? made_up(index, NOP_EXPR) : nullptr)
+            index = gimple_assign_rhs1(conversion);
+        const char *at = index ? text(index) : nullptr;
+        return arena_format(memory, *array == '*' ? "(%s)[%s]" : "%s[%s]", array, at ? at : "...");
+    }
+
+    const char *target_text(tree pointer)
+    {
+        const char *name = text(pointer);
+        return name && TREE_CODE(pointer) != ADDR_EXPR && !is_reference(pointer)
+                   ? arena_format(memory, "*%s", name)
+                   : name;
+    }
+
+    /* The part of that type at the offset, which is all that the compiler has left of the members' names. */
+    const char *part_text(const char *owner, tree whole, HOST_WIDE_INT offset, tree part)
+    {
+        while (offset || !are_alike(whole, part)) {
+            tree field = TREE_CODE(whole) == RECORD_TYPE ? field_at(whole, offset) : NULL_TREE;
+            if (!field && offset)
+                return element_text(owner, NULL_TREE);
+            if (!field)
+                return is_for_entry ? nullptr : owner;
+            owner = field_text(owner, field);
+            offset -= int_byte_position(field);
+            whole = TREE_TYPE(field);
+        }
+        return owner;
+    }
+
+    const char *indirect_text(tree reference)
+    {
+        tree pointer = TREE_OPERAND(reference, 0), part = TREE_TYPE(reference);
+        HOST_WIDE_INT offset = int_cst_value(TREE_OPERAND(reference, 1));
+        gimple *sum = made_up(pointer, POINTER_PLUS_EXPR);
+        tree base = sum ? gimple_assign_rhs1(sum) : pointer, whole = TREE_TYPE(TREE_TYPE(base));
+        if (gimple *address = made_up(pointer, ADDR_EXPR)) {
+            base = gimple_assign_rhs1(address);
+            whole = TREE_TYPE(TREE_TYPE(base));
+        }
+        if (TREE_CODE(base) == ADDR_EXPR)
+            whole = TREE_TYPE(TREE_OPERAND(base, 0));
+        else if (VOID_TYPE_P(whole) && !is_for_entry)
+            whole = part;
+        HOST_WIDE_INT size = int_size_in_bytes(whole);
+        if (sum) {
+            tree bytes = gimple_assign_rhs2(sum);
+            gimple *scaling = made_up(bytes, MULT_EXPR);
+            bool is_scaled = scaling && tree_fits_shwi_p(gimple_assign_rhs2(scaling)) &&
+                             tree_to_shwi(gimple_assign_rhs2(scaling)) == size;
+            tree index = is_scaled ? gimple_assign_rhs1(scaling) : size == 1 ? bytes : NULL_TREE;
+            bool is_inside = index && offset >= 0 && offset < size;
+            return is_inside ? part_text(element_text(text(base), index), whole, offset, part)
+                             : element_text(text(base), NULL_TREE);
+        }
+        if (size > 0 && offset >= size && TREE_CODE(base) != ADDR_EXPR && !is_reference(base))
+            return part_text(element_text(text(base), size_int(offset / size)), whole, offset % size, part);
+        return offset < 0 ? element_text(text(base), NULL_TREE)
+                          : part_text(target_text(base), whole, offset, part);
+    }
+
+    arena *memory;
+    bool is_for_entry;
+    unsigned depth = 0;
+};
 
 } // namespace
 
 const char *ir_source_name(ir_function *fn, ir_value value, arena *memory)
 {
-    const char *text = source_text(theirs(value), memory, REFERENCE_DEPTH);
+    const char *text = namer(memory, false).text(theirs(value));
     tree object = TREE_CODE(theirs(value)) == ADDR_EXPR ? TREE_OPERAND(theirs(value), 0) : theirs(value);
     return text && (DECL_P(object) || object != theirs(value)) && TREE_CODE(TREE_TYPE(object)) != ARRAY_TYPE
                ? arena_format(memory, "&%s", text)
                : text;
+}
+
+const char *ir_entry_name(ir_function *fn, ir_value value, arena *memory)
+{
+    return TREE_CODE(theirs(value)) == SSA_NAME ? namer(memory, true).text(theirs(value)) : nullptr;
+}
+
+const char *ir_callee_name(ir_stmt call)
+{
+    tree callee = gimple_call_fndecl(theirs(call));
+    return callee ? declared_name(DECL_ORIGIN(callee)) : nullptr;
+}
+
+uint64_t ir_pointee_size(ir_value pointer)
+{
+    tree type = TREE_TYPE(theirs(pointer));
+    HOST_WIDE_INT size = POINTER_TYPE_P(type) ? int_size_in_bytes(TREE_TYPE(type)) : 0;
+    return size > 0 ? uint64_t(size) : 0;
 }

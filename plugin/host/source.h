@@ -23,6 +23,16 @@ bool ir_is_in_library(ir_stmt stmt);
 /* The name of the innermost function that the statement was inlined from, or null. */
 const char *ir_inlined_from(ir_stmt stmt);
 
+/* An expression that the function's first line can have, and that has this value there: a parameter, or
+   memory that nothing has changed before it is loaded. Else null. It may use a library's private members. */
+const char *ir_entry_name(ir_function *fn, ir_value value, arena *memory);
+
+/* What the source calls the function that a call calls; null for an indirect one. */
+const char *ir_callee_name(ir_stmt call);
+
+/* In bytes; zero if unknown. */
+uint64_t ir_pointee_size(ir_value pointer);
+
 /* A message that no option turns into an error. */
 void host_note(const char *text);
 

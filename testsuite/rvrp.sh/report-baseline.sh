@@ -41,6 +41,7 @@ check_equal "the code is indented anew" 0 "$(after 's/^    /\t/')"
 check_equal "the file is renamed" 0 "$(name=b.c after '')"
 check_equal "a function is renamed" 0 "$(after s/first/primary/)"
 check_equal "a variable is renamed" 0 "$(after 's/\bj\b/column/')"
+# shellcheck disable=SC2016 # The dollar is for sed.
 check_equal "a statement moves to another function" 0 \
     "$(after '5{h; s/u\[j\]/j/}; ${G; s/\n/ int f(unsigned j) {&/; s/$/\nreturn y; }/}')"
 check_equal "a check goes" 0 "$(after '4s/t\[i\]/t[i % 16]/')"

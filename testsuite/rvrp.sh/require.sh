@@ -20,7 +20,7 @@ stops_only_if_false() { "$@" "${strict[@]}" stops.c -o stops && run ./stops one 
 check "without the plugin, in C89" stops_only_if_false "$GCC" -std=c89
 check "in C++98" stops_only_if_false "$GXX" -std=c++98 -O2 -xc++
 for option in -O0 -O2 -flto -fplugin-arg-rvrp-{verify,disable=all}; do
-    check "with the plugin and $option" stops_only_if_false rvrp_gcc $option
+    check "with the plugin and $option" stops_only_if_false rvrp_gcc "$option"
 done
 
 printf '#include <rvrp-prove.h>\n%s\n' 'inline int half(int n) { RVRP_REQUIRE(n % 2 == 0); return n / 2; }' >inline.c

@@ -3,6 +3,7 @@
 #include "explain/idiom.h"
 #include "host/host.h"
 #include "host/source.h"
+#include "range/real.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -48,6 +49,8 @@ static const char *operator_of(const node *n)
 
 const char *describe_type(ranger *r, int_type type)
 {
+    if (type_is_float(type))
+        return type_equal(type, binary32()) ? "float" : "double";
     return PHRASE(r, "%sint%u", type.is_signed ? "" : "u", type.bits);
 }
 
@@ -65,13 +68,27 @@ const char *describe_number(ranger *r, number value)
     return PHRASE(r, "%s", number_print(value, digits));
 }
 
+/* A subnormal's range also has the zero that it may be read as. */
+static const char *float_text(ranger *r, const range *constant)
+{
+    char digits[REAL_TEXT_SIZE];
+    number place = range_is_nonnegative(constant) ? range_max(constant) : range_min(constant);
+    return PHRASE(r, "%s", real_print(constant->type, real_of(place), digits));
+}
+
+static bool is_cast(const node *n)
+{
+    return node_is(n, OP_CONVERT) || node_is(n, OP_FLOAT_RESIZE) || node_is(n, OP_FROM_INTEGER) ||
+           node_is(n, OP_TO_INTEGER);
+}
+
 static const char *operation_text(ranger *r, node *n, unsigned depth, bool is_operand)
 {
     const char *name = operator_of(n), *operand[MAX_OPERANDS] = {"", "", ""};
-    bool is_call = isalpha((unsigned char)*name) && !node_is(n, OP_CONVERT) && !node_is(n, OP_SELECT);
+    bool is_call = isalpha((unsigned char)name[strlen(name) - 1]) && !is_cast(n) && !node_is(n, OP_SELECT);
     for (unsigned i = 0; i < n->arity; i++)
         operand[i] = value_text(r, node_operand(r, n, i), depth, !is_call);
-    if (node_is(n, OP_CONVERT))
+    if (is_cast(n))
         return PHRASE(r, "(%s)%s", describe_type(r, n->op.type), operand[0]);
     if (is_call)
         return PHRASE(r, "%s(%s%s%s)", name, operand[0], n->arity > 1 ? ", " : "", operand[1]);
@@ -81,7 +98,8 @@ static const char *operation_text(ranger *r, node *n, unsigned depth, bool is_op
     if (!strcmp(name, "-") && node_operand(r, n, 0)->kind == IR_CONSTANT &&
         range_contains_zero(node_operand(r, n, 0)->recorded))
         return PHRASE(r, "-%s", operand[1]);
-    if (!strcmp(name, "+") && second->kind == IR_CONSTANT && number_is_negative(as_signed(second))) {
+    if (!strcmp(name, "+") && !type_is_float(n->op.type) && second->kind == IR_CONSTANT &&
+        number_is_negative(as_signed(second))) {
         name = "-";
         operand[1] = describe_number(r, number_negate(as_signed(second)));
     }
@@ -138,6 +156,8 @@ static const char *value_text(ranger *r, node *n, unsigned depth, bool is_operan
 {
     if (n->value)
         n = describe_unconverted(r, n);
+    if (is_float_constant(n))
+        return float_text(r, n->recorded);
     if (n->kind == IR_CONSTANT)
         return describe_number(r, range_min(n->recorded));
     const char *name = source_name(r, n);

@@ -16,6 +16,12 @@ const char *describe_type(ranger *r, int_type type);
 const char *describe_value(ranger *r, node *n);
 const char *describe_operand(ranger *r, node *n); /* in parentheses, if it has an operator */
 
+/* Also true of a subnormal one, which is no IR_CONSTANT. */
+static inline bool is_float_constant(const node *n)
+{
+    return type_is_float(n->op.type) && !n->is_name && !n->arity;
+}
+
 /* Looks through the conversions that the compiler, not the source, gave a name. */
 node *describe_unconverted(ranger *r, node *n);
 

@@ -175,6 +175,21 @@ static const char *comparison_text(ranger *r, node *test, bool is_true)
                   compared_text(r, left), op_name(op_comparison(order)), compared_text(r, right));
 }
 
+static const char *float_comparison_text(ranger *r, node *test, bool is_true)
+{
+    const ordering all = ORDER_ANY | ORDER_UNORDERED;
+    ordering order = op_float_ordering(test->op.code) ^ (is_true ? 0 : all);
+    const char *left = compared_text(r, node_operand(r, test, 0)),
+               *right = compared_text(r, node_operand(r, test, 1));
+    if (test->op.floating & FLOAT_SAME && !(order & ORDER_EQ) != !(order & ORDER_UNORDERED))
+        return PHRASE(r, "%sisnan(%s)", order & ORDER_EQ ? "!" : "", left);
+    if (order == ORDER_ANY || order == ORDER_UNORDERED)
+        return PHRASE(r, "%sisunordered(%s, %s)", order == ORDER_ANY ? "!" : "", left, right);
+    bool is_negated = order & ORDER_UNORDERED && order != (all ^ ORDER_EQ);
+    return PHRASE(r, is_negated ? "!(%s %s %s)" : "%s %s %s", left,
+                  op_name(op_float_comparison(is_negated ? order ^ all : order)), right);
+}
+
 static const char *outcome_text(ranger *r, node *test, bool is_true, unsigned depth)
 {
     test = underlying_test(r, test, &is_true);
@@ -190,6 +205,8 @@ static const char *outcome_text(ranger *r, node *test, bool is_true, unsigned de
         return shift_text(r, shift, is_true);
     if (node_is_comparison(test))
         return comparison_text(r, test, is_true);
+    if (op_float_ordering(test->op.code))
+        return float_comparison_text(r, test, is_true);
     if (node_is_overflow_test(test))
         return PHRASE(r, "%s to %s %s", describe_definition(r, test), is_true ? "overflow" : "fit",
                       describe_type(r, test->op.subject));
@@ -213,7 +230,8 @@ static void list_operands(ranger *r, node *n, unsigned depth, operand_list *list
         list_operands(r, shift.count, 0, list);
         return;
     }
-    if (depth && (node_is_logical(n) || node_is_comparison(n) || node_is_overflow_test(n))) {
+    if (depth && (node_is_logical(n) || node_is_comparison(n) || op_float_ordering(n->op.code) ||
+                  node_is_overflow_test(n))) {
         node *subject = interval_test_of(r, n).subject;
         list_operands(r, subject ? subject : node_operand(r, n, 0), depth - 1, list);
         list_operands(r, node_operand(r, n, 1), depth - 1, list);
@@ -222,7 +240,7 @@ static void list_operands(ranger *r, node *n, unsigned depth, operand_list *list
     for (unsigned i = 0; i < list->count; i++)
         if (list->shown[i] == n)
             return;
-    if (n->kind != IR_CONSTANT && list->count < MAX_SHOWN)
+    if (n->kind != IR_CONSTANT && !is_float_constant(n) && list->count < MAX_SHOWN)
         list->shown[list->count++] = n;
 }
 

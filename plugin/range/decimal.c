@@ -8,7 +8,8 @@ enum {
     MAX_DIGITS = 780,  /* of 2^56 * 5^1076, the longest that a double needs */
     MAX_FACTORS = 24,  /* of five that are multiplied in at once; ten times their product fits a word */
     PLAIN_DIGITS = 16, /* a number with more before its point gets an exponent */
-    PLAIN_ZEROS = 4,   /* and so does one with as many zeros after it */
+    PLAIN_BITS = 53,   /* an integer of so many has no more than that */
+    PLAIN_ZEROS = 4,   /* a number with as many zeros after its point gets an exponent too */
 };
 
 /* The most significant digit comes first, so that memcmp orders them. */
@@ -90,6 +91,9 @@ char *real_print(int_type format, real x, char text[REAL_TEXT_SIZE])
             exact = decimal_of(4 * own.significand, exponent),
             high = decimal_of(4 * own.significand + 2, exponent),
             shortest = shortest_between(&low, &exact, &high);
-    write_digits(text + (x < 0), &shortest, MAX_DIGITS - 1 + (exponent < 0 ? exponent : 0));
+    /* Zeros in place of its last digits would pass for the exact value of an integer. */
+    bool is_whole = own.exponent >= 0 && own.exponent + (int)bit_length(own.significand) <= PLAIN_BITS;
+    write_digits(text + (x < 0), is_whole ? &exact : &shortest,
+                 MAX_DIGITS - 1 + (exponent < 0 ? exponent : 0));
     return text;
 }

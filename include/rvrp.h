@@ -68,6 +68,7 @@ struct rvrp_table {
     int (*float_interval)(const rvrp_float_range *, unsigned, double *, double *);
     int (*float_may_be_nan)(const rvrp_float_range *);
     const char *(*float_text)(rvrp_ranger *, const rvrp_float_range *);
+    int (*is_full)(const rvrp_range *);
 };
 
 static inline const struct rvrp_table *rvrp_table_(void)
@@ -166,6 +167,29 @@ static inline int rvrp_is_empty(const rvrp_range *range)
 {
     rvrp_number low, high;
     return range && !rvrp_interval(range, 0, &low, &high);
+}
+
+/* Whether nothing is known: the range is null, or has every value of its type. */
+static inline int rvrp_is_unknown(const rvrp_range *range)
+{
+    return !range || rvrp_table_()->is_full(range);
+}
+
+/* These two store the least and the greatest value. They return zero, and store nothing, if the range is null
+   or empty. */
+static inline int rvrp_least(const rvrp_range *range, rvrp_number *value)
+{
+    rvrp_number high;
+    return rvrp_interval(range, 0, value, &high);
+}
+
+static inline int rvrp_greatest(const rvrp_range *range, rvrp_number *value)
+{
+    rvrp_number low;
+    unsigned count = 0;
+    while (rvrp_interval(range, count, &low, value))
+        count++;
+    return count > 0;
 }
 
 /* Masks of the bits, within the type's precision, that are zero in every value, and one in every value. */

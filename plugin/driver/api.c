@@ -226,6 +226,11 @@ static int may_be(const rvrp_range *result, int64_t value)
     return number_fits(number_of(value), values->type) && range_contains(values, number_of(value));
 }
 
+static int is_full(const rvrp_range *result)
+{
+    return range_is_full(values_of(result));
+}
+
 static unsigned least_width(const rvrp_range *result)
 {
     const range *values = values_of(result);
@@ -337,4 +342,5 @@ __attribute__((visibility("default"))) const struct rvrp_table rvrp_exported_tab
     .float_interval = read_float_interval,
     .float_may_be_nan = float_may_be_nan,
     .float_text = read_float_text,
+    .is_full = is_full,
 };

@@ -31,7 +31,7 @@ g++ "$inputs/client.cc" "${flags[@]}" -o client.so
 ask() { rvrp_gcc -fplugin=./client.so "${@/#client-/-fplugin-arg-client-}"; }
 
 check "every query and reader" diff "$inputs/answers.txt" <(ask client-after=ssa -S "$inputs/questions.c" 2>&1)
-check_output "without rvrp all is unknown" "^strided at: unknown = zeros 0 ones 0 stride 1 width 0 may-be-4 1$" \
+check_output "without rvrp all is unknown" "^strided at: unknown = zeros 0 ones 0 stride 1 width 0 may-be-4 1 nothing-known$" \
     "$GCC" -fplugin=./client.so -fplugin-arg-client-after=ssa -S "$inputs/questions.c"
 
 cat >old.c <<'END'
@@ -45,6 +45,11 @@ check_error "a client can say that rvrp is too old" "the loaded rvrp is older" \
 
 echo 'void ask_at(int); void f(unsigned x) { ask_at(x % 10); }' >one.c
 check_output "before SSA form all is unknown" "^f at: unknown" ask client-after=cfg -S one.c
+sed 's/x % 10/x/' one.c >any.c
+check_output "a whole type is nothing known" ' from -2147483648 to 2147483647 nothing-known$' ask client-after=ssa -S any.c
+for place in ssa evrp pre optimized; do
+    check_output "a pass can stand after $place" '^f at: \[0, 9\]' ask client-after=$place -S one.c
+done
 rvrp_gcc -flto -fPIC -c one.c
 check_output "queries in lto1" '^f at: \[0, 9\]' ask client-after=pre -flto -shared one.o -o one.so
 check_output "queries with disable=all" '^f at: \[0, 9\]' ask client-after=pre -fplugin-arg-rvrp-disable=all -S one.c

@@ -30,6 +30,11 @@ void print_range(rvrp_ranger *ranger, const rvrp_range *range)
         fprintf(stderr, " single %s%llx:%llx", low.is_negative ? "-" : "+", (long long)low.high,
                 (long long)low.low);
     fprintf(stderr, "%s", rvrp_is_empty(range) ? " unreached" : "");
+    if (rvrp_least(range, &low))
+        fprintf(stderr, " from %lld", (long long)low.low);
+    if (rvrp_greatest(range, &high))
+        fprintf(stderr, " to %lld", (long long)high.low);
+    fprintf(stderr, "%s", rvrp_is_unknown(range) ? " nothing-known" : "");
 }
 
 void print_flow(rvrp_ranger *ranger, tree value, basic_block bb)

@@ -1,5 +1,7 @@
 #include "graph/graph.h"
 
+#include "graph/contents.h"
+
 #include <stdlib.h>
 
 static size_t node_size(graph *g)
@@ -93,13 +95,16 @@ node *node_of(graph_ref in, ir_value value, point at)
     n->is_pointer = def.is_pointer;
     for (unsigned i = 0; i < n->arity; i++)
         n->operand[i].unread = def.operand[i];
+    if (g->contents && (def.kind == IR_LOAD || def.kind == IR_CALL))
+        contents_adopt(g, n);
     return def.kind == IR_CONSTANT ? make_constant(g, n, def.constant) : n;
 }
 
 void node_read_operands(graph_ref in, node *n)
 {
     for (unsigned i = 0; i < n->arity; i++)
-        n->operand[i].node = node_of(in, n->operand[i].unread, point_of(n));
+        n->operand[i].node = n->kind == IR_LOAD ? content_node(in, content_loaded(in, n->stmt))
+                                                : node_of(in, n->operand[i].unread, point_of(n));
     /* An offset is unsigned in the IR and signed in meaning. */
     if (node_is_pointer_plus(n))
         n->operand[1].node =
@@ -109,7 +114,17 @@ void node_read_operands(graph_ref in, node *n)
 
 node *phi_argument(graph_ref in, node *phi, const arc *a)
 {
-    return node_of(in, ir_phi_argument(phi->stmt, a->index), point_entry(a->from));
+    return phi->value ? node_of(in, ir_phi_argument(phi->stmt, a->index), point_entry(a->from))
+                      : contents_argument(in.graph, phi, a);
+}
+
+node *block_next_phi(graph_ref in, block *b, phi_walk *walk, unsigned limit)
+{
+    if (walk->count++ == limit)
+        return NULL;
+    if (!walk->of_contents && (walk->last = ir_next_phi(b->ir, walk->last)))
+        return node_of(in, walk->last, point_entry(b));
+    return in.graph->contents ? contents_phi(in.graph, b, walk->of_contents++) : NULL;
 }
 
 static const range *recorded_range(graph *g, int_type type, const ir_recorded *known)

@@ -24,6 +24,8 @@ typedef struct graph {
     graph_setup setup;
     arena memory;
     map nodes, blocks;
+    struct contents *contents; /* null unless it follows memory; see contents.h */
+    map ways;                  /* see ways.h */
     block *entry;
     unsigned node_count, values_read, blocks_read;
 } graph;
@@ -43,6 +45,9 @@ struct node {
     uint8_t arity;
     uint8_t slot; /* a hint for lookups: its index in the last array that it was found in */
     bool is_name, is_pointer, has_operands;
+    bool has_ways;       /* it is an outcome of a call whose effect is known, */
+    uint8_t outcome;     /* and this one */
+    bool is_conditional; /* it means something only where such a call has gone one particular way */
     operation op;
     union {
         ir_value unread;
@@ -130,6 +135,12 @@ static inline bool node_is_pointer_plus(const node *n)
     return node_is(n, OP_POINTER_PLUS) || node_is(n, OP_OBJECT_PLUS);
 }
 
+/* A conversion, or a load of what a location is known to hold. */
+static inline bool node_is_copy(const node *n)
+{
+    return n->arity && n->op.code == OP_CONVERT;
+}
+
 /* An "and" or an "or" of truth values. */
 static inline bool node_is_logical(const node *n)
 {
@@ -161,6 +172,16 @@ static inline node *node_operand(graph_ref in, node *n, unsigned index)
 }
 
 node *phi_argument(graph_ref in, node *phi, const arc *a);
+
+/* A walk over a block's PHIs, and then those of the locations followed so far. A zeroed one starts. */
+typedef struct {
+    ir_value last;
+    unsigned count, of_contents;
+} phi_walk;
+
+/* Null after the last, or once the walk has given `limit`. */
+node *block_next_phi(graph_ref in, block *b, phi_walk *walk, unsigned limit);
+
 const range *node_recorded(graph_ref in, node *n);
 
 /* Whether the statement has run whenever the point is reached. */

@@ -5,6 +5,7 @@
 
 #include "host/edit.h"
 #include "host/inspect.h"
+#include "memory/inquiry.h"
 #include "pass/session.h"
 #include "prove/prove.h"
 
@@ -28,6 +29,7 @@ struct pass {
     stage stage;
     ir_function *fn;
     ranger *r;
+    inquiry *inquiry; /* null if this run does not follow memory */
     range_pool *pool;
     arena *memory; /* lasts for the run */
     ir_block *blocks;

@@ -13,6 +13,7 @@ typedef struct session {
     struct ledger *ledger;
     struct accounts *accounts;
     struct split_failures *split_failures;
+    struct effect_store *effects;        /* of the functions compiled so far; null before the first */
     const struct outside_facts *outside; /* what is known beyond one function */
 } session;
 

@@ -1,6 +1,7 @@
 /* Where the relational solver's facts come from. */
 #include "ranger/anchors.h"
 #include "ranger/correlate.h"
+#include "prove/calls.h"
 #include "prove/frame.h"
 #include "ranger/loop.h"
 
@@ -10,12 +11,17 @@ enum {
     MERGED_ARCS = 3,       /* a merge with more edges keeps none of their orderings */
 };
 
-static bool is_first_sight(frame *f, const void *source)
+bool frame_has_seen(const frame *f, const void *source)
 {
     for (unsigned i = 0; i < f->now.seen_count; i++)
         if (f->seen[i] == source)
-            return false;
-    if (f->now.seen_count == MAX_SEEN)
+            return true;
+    return false;
+}
+
+bool frame_first_sees(frame *f, const void *source)
+{
+    if (frame_has_seen(f, source) || f->now.seen_count == MAX_SEEN)
         return false;
     f->seen[f->now.seen_count++] = source;
     return true;
@@ -84,7 +90,7 @@ static void assume_arc(frame *f, arc *a, const node *atom)
     for (unsigned i = 0; i < known->count; i++) {
         condition c = known->item[i];
         if (!is_about_bounds(f, c.test, atom) && operands_dominate(f, c.test) &&
-            is_first_sight(f, &known->item[i]))
+            frame_first_sees(f, &known->item[i]))
             frame_assume(f, c);
     }
 }
@@ -114,7 +120,7 @@ static arc *deciding_arc(ranger *r, arc *a)
 static void assume_merged_orderings(frame *f, block *merge)
 {
     ranger *r = f->r;
-    if (merge->arc_count > MERGED_ARCS || block_is_header(r, merge) || !is_first_sight(f, merge))
+    if (merge->arc_count > MERGED_ARCS || block_is_header(r, merge) || !frame_first_sees(f, merge))
         return;
     const struct conditions *first = arc_conditions(r, deciding_arc(r, merge->arcs));
     for (unsigned i = 0; i < first->count; i++) {
@@ -158,7 +164,7 @@ static void assume_assertions(frame *f, const anchor *here, point at, const node
         node *test = asserted->subject;
         if (!test->is_name && (node_is_comparison(test) || node_is_overflow_test(test)) &&
             !is_about_bounds(f, test, atom) && runs_before(f->r, here->block, asserted->stmt, at) &&
-            operands_dominate(f, test) && is_first_sight(f, asserted))
+            operands_dominate(f, test) && frame_first_sees(f, asserted))
             frame_assume(f, (condition){test, !range_contains_zero(asserted->holds)});
     }
 }
@@ -194,9 +200,8 @@ static void gather_tests(frame *f, node *name, const node *atom)
 static void gather_counter(frame *f, block *header)
 {
     ranger *r = f->r;
-    ir_value value = NULL;
-    for (unsigned n = 0; n < GATHERED_PHIS && (value = ir_next_phi(header->ir, value)); n++) {
-        node *phi = node_of(r, value, point_entry(header));
+    phi_walk walk = {0};
+    for (node *phi; (phi = block_next_phi(r, header, &walk, GATHERED_PHIS));) {
         loop_step step = loop_step_of(r, phi);
         linear form;
         if (!step.is_known || step.least != step.most || !frame_form(f, phi, &form))
@@ -301,7 +306,7 @@ static void inherit(frame *f, node *atom)
 {
     frame *outer = f->outer;
     const block *merge = f->at.arc->to;
-    if (!strictly_dominates(atom->block, merge))
+    if (!strictly_dominates(atom->block, merge) || atom->is_conditional)
         return;
     frame_gather(outer, atom);
     for (unsigned i = 0; i < outer->now.fact_count; i++) {
@@ -341,6 +346,7 @@ void frame_gather(frame *f, node *atom)
         gather_definition(f, v);
         gather_tests(f, atom, atom);
         frame_gather_products(f, atom);
+        frame_gather_calls(f, atom);
         if (atom->arity)
             gather_operation(f, atom);
     }

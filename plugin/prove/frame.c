@@ -1,5 +1,6 @@
 #include "prove/frame.h"
 
+#include "prove/calls.h"
 #include "ranger/loop.h"
 
 /* How many operations deep a value is expanded into a sum; one that lies deeper is an atom. */
@@ -75,7 +76,7 @@ frame_value *frame_find_value(frame *f, node *n)
     }
     v->low = small_min(v->values);
     v->high = small_max(v->values);
-    if (f->outer && strictly_dominates(n->block, f->at.arc->to))
+    if (f->outer && strictly_dominates(n->block, f->at.arc->to) && !n->is_conditional)
         inherit_bounds(f, v);
     return v;
 }
@@ -255,6 +256,15 @@ static bool expand_induction(frame *f, frame_value *v, unsigned depth, linear *o
     return step.is_exact;
 }
 
+static bool expand_outcome(frame *f, node *outcome, unsigned depth, linear *out)
+{
+    node *value = frame_outcome_value(f, outcome);
+    const frame_value *v = value ? expanded(f, value, depth - 1) : NULL;
+    if (v)
+        *out = v->form;
+    return v;
+}
+
 void frame_keep_bounds(frame *f, const frame_value *v, const linear *sum)
 {
     linear above, below;
@@ -272,8 +282,10 @@ static frame_value *expanded(frame *f, node *n, unsigned depth)
     v->has_form = true;
     v->form = v->low == v->high && !v->is_unbounded ? linear_constant(v->low) : linear_atom(n);
     linear sum;
-    if (depth && v->low != v->high && !is_counter(n) &&
+    /* What holds on one way through a call is news about the operands. */
+    if (depth && (v->low != v->high || n->is_conditional) && !is_counter(n) &&
         (n->kind == IR_PHI ? expand_induction(f, v, depth, &sum)
+         : n->has_ways     ? expand_outcome(f, n, depth, &sum)
                            : n->arity && expand_operation(f, v, depth, &sum))) {
         v->form = sum;
         v->has_modular = false;

@@ -3,6 +3,7 @@
 #ifndef RVRP_PROVE_FRAME_H
 #define RVRP_PROVE_FRAME_H
 
+#include "graph/ways.h"
 #include "ranger/gori.h"
 #include "prove/linear.h"
 #include "prove/prover.h"
@@ -36,6 +37,7 @@ typedef struct {
     uint64_t gathered, related; /* all facts about the value, or those from its operation */
     uint64_t guards_proved, facts_barred;
     bool is_unreachable;
+    const call_ways *undecided_call; /* it has tested an atom, and can have gone several ways */
 } frame_extent;
 
 typedef struct frame {
@@ -115,6 +117,10 @@ static inline bool is_counter(const node *n)
 
 /* facts.c */
 void frame_assume(frame *f, condition c);
+
+/* Whether a source of facts has been used. The second marks it, and is false if it had been or cannot be. */
+bool frame_has_seen(const frame *f, const void *source);
+bool frame_first_sees(frame *f, const void *source);
 
 /* Adds the facts that mention the atom: from its operation, from dominating tests and from the
    outer frame. */

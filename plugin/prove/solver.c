@@ -2,6 +2,7 @@
    their bounds make it negative. */
 #include "prove/solver.h"
 
+#include "prove/calls.h"
 #include "prove/laps.h"
 #include "prove/model.h"
 #include "prove/split.h"
@@ -139,8 +140,9 @@ static const term *latest_term(const linear *sum)
     const term *latest = &sum->term[0];
     for (unsigned i = 1; i < sum->count; i++) {
         const node *a = sum->term[i].atom, *b = latest->atom;
-        if (a->block != b->block ? a->block->first > b->block->first
-                                 : b->kind == IR_PHI || (a->arity && !b->arity))
+        if (a->block != b->block
+                ? a->block->first > b->block->first
+                : b->kind == IR_PHI || ((a->arity || a->has_ways) && !b->arity && !b->has_ways))
             latest = &sum->term[i];
     }
     return latest;
@@ -159,7 +161,8 @@ static bool is_decided(frame *f, linear *sum, bool *is_refuted)
 static bool by_ways_in(solver *s, frame *f, const linear *sum)
 {
     block *merge = f->forgetful_merge;
-    return merge && linear_is_above(sum, merge) && refute_by_arcs(s, f, sum, merge);
+    return (merge && linear_is_above(sum, merge) && refute_by_arcs(s, f, sum, merge)) ||
+           (f->now.undecided_call && refute_by_ways(s, f, sum, f->now.undecided_call));
 }
 
 static bool refute(solver *s, frame *f, linear sum, chain so_far)
@@ -179,7 +182,9 @@ static bool refute(solver *s, frame *f, linear sum, chain so_far)
         so_far.may_branch && latest->atom->kind == IR_PHI &&
         (!so_far.open_below || !block_is_header(f->r, b) || strictly_dominates(so_far.open_below, b));
     if ((may_split && refute_by_arcs(s, f, &sum, b)) || by_facts(s, f, &sum, latest, so_far) ||
-        (so_far.may_branch && latest->atom->arity && refute_by_cases(s, f, &sum, latest)))
+        (so_far.may_branch && latest->atom->arity && refute_by_cases(s, f, &sum, latest)) ||
+        (so_far.may_branch && latest->atom->has_ways &&
+         refute_by_ways(s, f, &sum, ways_behind(f->r, latest->atom))))
         return true;
     /* Induction may need a stronger hypothesis, which a fact about another atom can give. */
     for (unsigned i = 0; may_split && i < sum.count; i++)
@@ -206,7 +211,7 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
         prover_effort(f->r) == EFFORT_BRIEF)
         return false;
     f->tried_count = 0;
-    return (ahead.can_branch || f->forgetful_merge) &&
+    return (ahead.can_branch || f->forgetful_merge || f->now.undecided_call) &&
            refute(s, f, sum, (chain){0, CHAIN_BEFORE_SPLIT, true, ahead.open_below});
 }
 

@@ -2,10 +2,8 @@
 
 #include "ranger/correlate.h"
 
-enum {
-    NESTED_CASES = 3, /* each doubles the work; a further minimum or select stays an atom */
-    SPLIT_ARCS = 12,  /* a merge with more edges is not split */
-};
+/* A merge with more edges is not split. */
+enum { SPLIT_ARCS = 12 };
 
 static void assume_case(frame *f, node *atom, const op_relations *related, unsigned index,
                         const linear *value)

@@ -7,6 +7,9 @@
 /* PHIs split within one another; each multiplies the work, and a proof that needs more fails. */
 enum { NESTED_SPLITS = 4 };
 
+/* Likewise cases; a further minimum, select or call stays an atom. */
+enum { NESTED_CASES = 3 };
+
 /* For each of the two sums that a minimum, a maximum, an absolute value or a select can equal. */
 bool refute_by_cases(solver *s, frame *f, const linear *sum, const term *cancelled);
 

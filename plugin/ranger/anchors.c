@@ -1,4 +1,5 @@
 #include "ranger/anchors.h"
+#include "graph/contents.h"
 #include "ranger/state.h"
 
 #include <stdlib.h>
@@ -91,12 +92,25 @@ static void read_use(void *context, const ir_use *use)
             outside->after_call(outside->context, r, use->stmt, (unsigned)use->argument, name->op.type));
 }
 
+/* The loads that are known to find the name's value are copies of it. */
+static void add_loads(ranger *r, node *name)
+{
+    const content *held;
+    for (unsigned n = 0; (held = content_of_node(r, name, n)); n++)
+        for (unsigned i = 0; i < held->readers.count; i++)
+            if (held->readers.item[i].result)
+                LIST_PUSH(&r->graph.memory, notes_of(name)->uses->results,
+                          node_of(r, held->readers.item[i].result, point_of(name)));
+}
+
 const struct uses *uses_of(ranger *r, node *n)
 {
     if (!notes_of(n)->uses) {
         notes_of(n)->uses = ARENA_NEW(&r->graph.memory, struct uses);
-        if (n->is_name)
+        if (n->is_name && n->value)
             ir_visit_uses(r->graph.fn, n->value, read_use, &(use_reader){r, n});
+        if (n->is_name && r->graph.contents)
+            add_loads(r, n);
     }
     return notes_of(n)->uses;
 }

@@ -28,7 +28,7 @@ static bool is_flag(ranger *r, node *phi)
     if (!takes_constant)
         return false;
     const struct uses *uses = uses_of(r, phi);
-    return uses->branches.count || (uses->results.count && phi->op.type.bits == 1);
+    return uses->branches.count || (uses->results.count && (phi->op.type.bits == 1 || !phi->value));
 }
 
 bool block_has_flags(ranger *r, block *b)
@@ -37,11 +37,9 @@ bool block_has_flags(ranger *r, block *b)
         return false;
     if (!block_notes_of(b)->flags) {
         block_notes_of(b)->flags = ARENA_NEW(&r->graph.memory, struct flags);
-        ir_value value = NULL;
-        for (unsigned n = 0; n < EXAMINED_PHIS && block_notes_of(b)->flags->count < MAX_FLAGS &&
-                             (value = ir_next_phi(b->ir, value));
-             n++) {
-            node *phi = node_of(r, value, point_entry(b));
+        phi_walk walk = {0};
+        for (node *phi; block_notes_of(b)->flags->count < MAX_FLAGS &&
+                        (phi = block_next_phi(r, b, &walk, EXAMINED_PHIS));) {
             if (is_flag(r, phi))
                 block_notes_of(b)->flags->phi[block_notes_of(b)->flags->count++] = phi;
         }

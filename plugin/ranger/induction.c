@@ -1,4 +1,5 @@
 /* What a loop PHI gains in a round, how many rounds a loop can run, and the bound that these give. */
+#include "graph/ways.h"
 #include "ranger/loop.h"
 #include "ranger/state.h"
 
@@ -59,6 +60,18 @@ static loop_step over_arcs(step_walk *walk, node *phi, bool back_edges)
     return all;
 }
 
+static loop_step over_ways(step_walk *walk, const node *outcome)
+{
+    const call_ways *ways = ways_behind(walk->r, outcome);
+    loop_step all = unknown_step;
+    for (unsigned i = 0; i < ways->count && (!i || all.is_known); i++) {
+        node *value = ways->way[i].value[outcome->outcome];
+        loop_step one = value ? distance_from_phi(walk, value) : unknown_step;
+        all = i ? step_either(all, one) : one;
+    }
+    return all;
+}
+
 static loop_step addend(step_walk *walk, node *sum, unsigned index)
 {
     const range *values = range_at(walk->r, node_operand(walk->r, sum, index), point_of(sum));
@@ -88,7 +101,9 @@ static loop_step distance_from_phi(step_walk *walk, node *n)
         return entered.is_known && block_is_header(r, n->block) ? step_sum(entered, total_gain(r, n))
                                                                 : entered;
     }
-    if (node_is(n, OP_CONVERT)) {
+    if (n->has_ways)
+        return over_ways(walk, n);
+    if (node_is_copy(n)) {
         loop_step same = distance_from_phi(walk, node_operand(r, n, 0));
         same.is_exact &= type_equal(n->op.type, node_operand(r, n, 0)->op.type);
         return same;
@@ -210,9 +225,9 @@ static i128 loop_rounds(ranger *r, block *header)
         return loop->rounds;
     loop->has_rounds = true;
     loop->rounds = -1;
-    ir_value value = NULL;
-    for (unsigned n = 0; n < EXAMINED_PHIS && (value = ir_next_phi(header->ir, value)); n++) {
-        i128 rounds = rounds_by(r, node_of(r, value, point_entry(header)));
+    phi_walk walk = {0};
+    for (node *phi; (phi = block_next_phi(r, header, &walk, EXAMINED_PHIS));) {
+        i128 rounds = rounds_by(r, phi);
         if (rounds >= 0 && (loop->rounds < 0 || rounds < loop->rounds))
             loop->rounds = rounds;
     }
@@ -236,9 +251,8 @@ const range *loop_bound_by_rounds(ranger *r, node *phi)
 static const range *starting_values(ranger *r, node *phi)
 {
     const range *joined = pool_empty(r->graph.pool, phi->op.type);
-    ir_value value = NULL;
-    for (unsigned n = 0; n < EXAMINED_PHIS && (value = ir_next_phi(phi->block->ir, value)); n++) {
-        node *other = node_of(r, value, point_entry(phi->block));
+    phi_walk walk = {0};
+    for (node *other; (other = block_next_phi(r, phi->block, &walk, EXAMINED_PHIS));) {
         if (notes_of(other)->loop && notes_of(other)->loop->growths &&
             type_equal(other->op.type, phi->op.type))
             joined = pool_join(r->graph.pool, joined, phi_join(r, other, false));

@@ -3,6 +3,7 @@
 #include "ranger/entry.h"
 #include "ranger/gori.h"
 #include "ranger/loop.h"
+#include "ranger/outcomes.h"
 #include "ranger/state.h"
 
 enum {
@@ -122,17 +123,26 @@ static const range *apply(ranger *r, node *n, const op_call *call, point at)
                   : pool_forward(r->graph.pool, call);
 }
 
-static const range *evaluate(ranger *r, node *n)
+/* What follows from the function's own statements, and from the effects of its calls. */
+static const range *evaluate_inside(ranger *r, node *n)
 {
-    const outside_facts *outside = &r->setup.outside;
     if (n->kind == IR_PHI)
         return phi_join(r, n, false);
-    if (n->kind != IR_OPERATION)
-        return outside->value && n->is_name ? outside->value(outside->context, r, n) : NULL;
+    if (!n->arity)
+        return n->has_ways ? outcome_range(r, n, NULL) : NULL;
     op_call call = call_at(r, n, point_of(n));
     for (unsigned i = 0; i < n->arity; i++)
         notes_of(n)->input[i] = call.operand[i];
     return apply(r, n, &call, point_of(n));
+}
+
+static const range *evaluate(ranger *r, node *n)
+{
+    const outside_facts *outside = &r->setup.outside;
+    const range *inside = evaluate_inside(r, n), *told = NULL;
+    if (n->kind != IR_PHI && n->kind != IR_OPERATION && n->is_name && n->value && outside->value)
+        told = outside->value(outside->context, r, n);
+    return inside && told ? pool_meet(r->graph.pool, inside, told) : inside ? inside : told;
 }
 
 static bool is_cached(const ranger *r, const node *n)
@@ -207,6 +217,8 @@ static const range *recomputed(ranger *r, node *n, point at, unsigned depth)
         return known;
     if (n->kind == IR_PHI) {
         again = correlated_phi(r, n, at);
+    } else if (n->has_ways) {
+        again = outcome_range(r, n, &at);
     } else if (n->arity &&
                (n->block != at.block || at.arc || block_notes_of(at.block)->has_assertions || !n->stmt)) {
         op_call call = {.op = n->op};

@@ -47,7 +47,9 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
                                                                   : check_test(p->r, &check, at);
     node *address = check.alignment ? node_of(p->r, check.operand[0], at) : NULL;
     prover_set_effort(p->r, EFFORT_HARD);
-    bool passes = test && prove_never(p->r, test, node_is_overflow_test(test), at, pass_lemmas(p));
+    bool fails_if = test && node_is_overflow_test(test);
+    bool passes = test && (prove_never(p->r, test, fails_if, at, pass_lemmas(p)) ||
+                           (p->inquiry && inquiry_never(p->inquiry, test, fails_if, at, pass_lemmas(p))));
     prover_set_effort(p->r, EFFORT_USUAL);
     bool is_removed = (test ? passes : address != NULL) &&
                       (!address || is_aligned(range_at(p->r, address, at), check.alignment));

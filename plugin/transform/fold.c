@@ -72,6 +72,8 @@ static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
                             : is_guard(p, b, if_true, if_false) ? EFFORT_USUAL
                                                                 : EFFORT_BRIEF);
     verdict outcome = prove_branch(p->r, if_true, if_false, lemmas);
+    if (outcome == VERDICT_OPEN && p->inquiry && prover_effort(p->r) != EFFORT_BRIEF)
+        outcome = inquiry_branch(p->inquiry, if_true, if_false, pass_lemmas(p));
     prover_set_effort(p->r, EFFORT_USUAL);
     return outcome;
 }
@@ -137,7 +139,9 @@ static bool can_be_between(const range *values, number low, number high)
 static void fold_switch(pass *p, block *b, const ir_branch *branch)
 {
     node *index = block_branch(p->r, b);
-    const range *values = range_at(p->r, index, point_before(b, branch->stmt));
+    bool is_guarded = p->inquiry && ir_first_call(ir_edge_of(branch->if_false).to);
+    const range *values = is_guarded ? inquiry_range(p->inquiry, index, point_before(b, branch->stmt))
+                                     : range_at(p->r, index, point_before(b, branch->stmt));
     if (range_is_empty(values) || range_is_full(values))
         return;
     const range *unlabelled = arc_taken(p->r, arc_of(p->r, branch->if_false));

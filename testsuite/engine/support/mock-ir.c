@@ -1,5 +1,6 @@
 #include "mock-ir.h"
 
+#include "mock-memory.h"
 #include "report.h"
 
 ir_block mock_block(ir_function *fn)
@@ -162,6 +163,7 @@ static bool improve_dominators(ir_function *fn)
 
 void mock_finish(ir_function *fn)
 {
+    mock_link_versions(fn);
     while (improve_dominators(fn))
         continue;
     for (unsigned n = fn->blocks.count; --n;) {

@@ -12,6 +12,7 @@ struct ir_value_handle {
     unsigned number;
     bool has_recorded;
     ir_recorded recorded;
+    unsigned bank; /* that it points into, as a base */
     ir_value next_phi;
     LIST(ir_use) uses;
 };
@@ -22,7 +23,8 @@ struct ir_stmt_handle {
     ir_value result, dereferenced;
     bool is_check;
     ir_check check;
-    LIST(ir_value) arguments; /* of a PHI */
+    struct mock_access *access; /* null if it touches no memory */
+    LIST(ir_value) arguments;   /* of a PHI */
     LIST(ir_case) cases;
 };
 
@@ -37,6 +39,8 @@ struct ir_block_handle {
     ir_block first_child, next_sibling;
     ir_value first_phi;
     ir_branch branch; /* a jump takes if_false, or returns if that is null */
+    ir_value returned;
+    struct ir_version_handle *last_version;
     LIST(ir_edge) predecessors;
     LIST(ir_stmt) stmts;
 };
@@ -46,6 +50,9 @@ struct ir_function {
     LIST(ir_block) blocks;
     LIST(ir_value) values, parameters;
     unsigned edge_count;
+    unsigned id; /* zero unless it is called */
+    int_type result_type;
+    unsigned long alias_queries;
 };
 
 /* The first is the entry. Every other needs an edge from an earlier one. */

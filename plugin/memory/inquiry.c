@@ -1,0 +1,444 @@
+#include "memory/inquiry.h"
+
+#include "graph/contents.h"
+#include "graph/ways.h"
+#include "host/program.h"
+#include "memory/arrays.h"
+#include "prove/prover.h"
+#include "ranger/anchors.h"
+#include "ranger/correlate.h"
+
+enum {
+    SURVEYED_VALUES = 40,  /* that a question rests on; a load beyond them is no reason to ask again */
+    SURVEYED_ANCHORS = 3,  /* likewise a load in a value's farther tests */
+    SURVEYED_BLOCKS = 16,  /* what calls in farther dominators found out is not known */
+    SURVEYED_CALLS = 4,    /* nor what further calls did */
+    SURVEYED_MERGES = 32,  /* an arm that spoils a location behind more of them is not seen to */
+    MAX_ARMS = 4,          /* supposed unreached at once; further ones are taken to be reached */
+    MAX_SUPPOSITIONS = 12, /* in a function; each reads all its blocks, and after these none is made */
+};
+
+struct inquiry {
+    ranger *plain, *deep;
+    const effect_store *effects;
+    locations *all;
+    bool is_started;
+    ir_block *blocks;
+    unsigned block_count, caught_up, suppositions;
+    map arrays, arms;
+    LIST(ranger *) answerers;
+};
+
+/* What a question rests on. */
+typedef struct {
+    node *value[SURVEYED_VALUES];
+    unsigned count;
+    bool has_news;
+    const content *vague[SURVEYED_MERGES];
+    unsigned vague_count;
+} survey;
+
+inquiry *inquiry_open(ranger *plain, const effect_store *effects)
+{
+    inquiry *q = ARENA_NEW(ranger_memory(plain), inquiry);
+    *q = (inquiry){plain, .effects = effects};
+    return q;
+}
+
+static void add_budgets(ranger *r, unsigned times[BUDGET_COUNT])
+{
+    for (unsigned i = 0; i < BUDGET_COUNT; i++)
+        times[i] += ranger_work_done(r)->exhausted[i];
+    times[BUDGET_MEMORY] += contents_exhausted(r);
+}
+
+void inquiry_count_budgets(const inquiry *q, unsigned times[BUDGET_COUNT])
+{
+    if (q->deep)
+        add_budgets(q->deep, times);
+}
+
+void inquiry_close(inquiry *q)
+{
+    for (unsigned i = 0; i < q->answerers.count; i++)
+        if (q->answerers.item[i] != q->deep)
+            ranger_close(q->answerers.item[i]);
+    if (q->deep)
+        ranger_close(q->deep);
+}
+
+ranger *inquiry_ranger(const inquiry *q, unsigned index)
+{
+    return index < q->answerers.count ? q->answerers.item[index] : NULL;
+}
+
+static void note_answer(inquiry *q, ranger *r)
+{
+    for (unsigned i = 0; i < q->answerers.count; i++)
+        if (q->answerers.item[i] == r)
+            return;
+    LIST_PUSH(ranger_memory(q->plain), q->answerers, r);
+}
+
+static unsigned memory_budget(const inquiry *q)
+{
+    return ranger_setup_of(q->plain)->budgets.limit[BUDGET_MEMORY];
+}
+
+static const element_sources *sources_of(inquiry *q, ir_value load)
+{
+    const element_sources **found = map_find(&q->arrays, load, NULL);
+    if (!found) {
+        const node *n = node_of(q->plain, load, (point){0});
+        found = map_add(&q->arrays, ranger_memory(q->plain), load, NULL, sizeof *found);
+        *found = array_sources(q->plain, q->all, n, memory_budget(q));
+    }
+    return *found;
+}
+
+static const range *element_range(inquiry *q, ranger *r, const node *load)
+{
+    const content *held = content_loaded(r, load->stmt);
+    const element_sources *sources =
+        !held || held->kind == CONTENT_UNKNOWN || held->is_vague ? sources_of(q, load->value) : NULL;
+    const range *joined = sources ? sources->constants : NULL;
+    for (unsigned i = 0; sources && i < sources->stores.count && !range_is_full(joined); i++) {
+        const ir_write *store = sources->stores.item[i];
+        point at = point_before(block_of(r, store->block), store->stmt);
+        range stored = range_convert(range_at(r, node_of(r, store->value, at), at), load->op.type);
+        joined = pool_join(ranger_pool(r), joined, pool_intern(ranger_pool(r), &stored));
+    }
+    return joined;
+}
+
+static const range *outside_value(void *context, ranger *r, node *n)
+{
+    inquiry *q = context;
+    const outside_facts *outside = &ranger_setup_of(q->plain)->outside;
+    const range *told = outside->value ? outside->value(outside->context, r, n) : NULL;
+    return told || n->kind != IR_LOAD ? told : element_range(q, r, n);
+}
+
+static const range *after_call(void *context, ranger *r, ir_stmt call, unsigned argument, int_type type)
+{
+    const outside_facts *outside = &ranger_setup_of(((inquiry *)context)->plain)->outside;
+    return outside->after_call ? outside->after_call(outside->context, r, call, argument, type) : NULL;
+}
+
+static ranger *open_follower(inquiry *q)
+{
+    ranger_setup setup = *ranger_setup_of(q->plain);
+    setup.outside = (outside_facts){q, outside_value, after_call};
+    ranger *r = prover_open(ranger_function(q->plain), ranger_pool(q->plain), &setup);
+    contents_follow(r, q->all, memory_budget(q));
+    return r;
+}
+
+static arc *same_arc(ranger *r, const arc *a)
+{
+    return arc_of(r, a->ir);
+}
+
+static void take_dead_arcs(inquiry *q, ranger *r, ir_block ir)
+{
+    const block *b = block_of(q->plain, ir);
+    for (unsigned i = 0; b->arcs && i < b->arc_count; i++)
+        if (b->arcs[i].is_dead)
+            arc_rule_out(same_arc(r, &b->arcs[i]));
+}
+
+/* Whether the function's memory can be followed; if so the second ranger is ready for a question there. */
+static bool is_ready(inquiry *q, const block *b)
+{
+    ir_function *fn = ranger_function(q->plain);
+    if (!q->is_started && (q->all = locations_open(fn, q->effects, ranger_memory(q->plain)))) {
+        q->block_count = ir_blocks_in_order(fn, ranger_memory(q->plain), &q->blocks);
+        q->deep = open_follower(q);
+    }
+    q->is_started = true;
+    while (q->caught_up < q->block_count && (!q->caught_up || q->blocks[q->caught_up - 1] != b->ir))
+        take_dead_arcs(q, q->deep, q->blocks[q->caught_up++]);
+    return q->deep;
+}
+
+static void include(survey *seen, node *n)
+{
+    for (unsigned i = 0; i < seen->count; i++)
+        if (seen->value[i] == n)
+            return;
+    if (n->kind != IR_CONSTANT && seen->count < SURVEYED_VALUES)
+        seen->value[seen->count++] = n;
+}
+
+/* Lists what the value is computed from and compared with, nearest first. Returns whether any is read. */
+static bool list_values(ranger *r, node *root, point at, survey *seen)
+{
+    bool reads = false;
+    include(seen, root);
+    for (unsigned next = 0; next < seen->count; next++) {
+        node *n = seen->value[next];
+        reads |= n->kind == IR_LOAD || n->kind == IR_CALL;
+        for (unsigned i = 0; i < n->arity; i++)
+            include(seen, node_operand(r, n, i));
+        for (unsigned i = 0; n->kind == IR_PHI && i < n->block->arc_count && seen->count < SURVEYED_VALUES;
+             i++)
+            include(seen, phi_argument(r, n, &block_arcs(r, n->block)[i]));
+        const anchor *above = n->is_name && !n->arity ? anchor_above(r, n, at.block) : NULL;
+        for (unsigned i = 0; above && i < SURVEYED_ANCHORS; above = above->parent, i++)
+            if (above->exports && above->block != at.block && block_branch(r, above->block))
+                include(seen, above->block->branch);
+    }
+    return reads;
+}
+
+static void note_vague(survey *seen, const content *held)
+{
+    for (unsigned i = 0; i < seen->vague_count; i++)
+        if (seen->vague[i] == held)
+            return;
+    if (seen->vague_count < SURVEYED_MERGES)
+        seen->vague[seen->vague_count++] = held;
+}
+
+static bool is_news(inquiry *q, const node *load, survey *seen)
+{
+    const content *held = content_loaded(q->deep, load->stmt);
+    if (held && held->is_vague)
+        note_vague(seen, held);
+    if (held && (held->readers.count > 1 || (held->kind != CONTENT_UNKNOWN && !held->is_vague) ||
+                 (held->is_vague && block_has_flags(q->plain, block_of(q->plain, held->block->ir)))))
+        return true;
+    return sources_of(q, load->value);
+}
+
+/* Reads the ways of the calls just before the point, so that what they test is found. */
+static bool read_calls(inquiry *q, point at)
+{
+    unsigned count = 0;
+    ir_block b = at.block->ir;
+    for (unsigned i = 0; b && i < SURVEYED_BLOCKS; i++, b = block_of(q->plain, b)->dominator)
+        for (const known_call *call = NULL;
+             count < SURVEYED_CALLS && (call = known_call_before(q->all, b, call));) {
+            ways_of(q->deep, call);
+            count++;
+        }
+    return count;
+}
+
+static bool is_tested_by_call(inquiry *q, const node *n)
+{
+    return n->is_name && ways_testing(q->deep, node_of(q->deep, n->value, (point){0}), 0);
+}
+
+static void take_survey(inquiry *q, node *question, point at, survey *seen)
+{
+    seen->count = seen->vague_count = 0;
+    seen->has_news = false;
+    bool may_call = q->effects && q->effects->by_function.count && (!q->all || q->all->has_calls);
+    if (!(list_values(q->plain, question, at, seen) || may_call) || !is_ready(q, at.block))
+        return;
+    bool follows_call = q->all->has_calls && read_calls(q, at);
+    for (unsigned i = 0; i < seen->count; i++) {
+        const node *n = seen->value[i];
+        if (!type_is_float(n->op.type))
+            seen->has_news |= (n->kind == IR_LOAD && is_news(q, n, seen)) ||
+                              (n->kind == IR_CALL && known_call_of(q->all, n->stmt)) ||
+                              (follows_call && is_tested_by_call(q, n));
+    }
+}
+
+static point same_point(ranger *r, point at)
+{
+    return (point){block_of(r, at.block->ir), at.stmt, at.at_exit, at.arc ? same_arc(r, at.arc) : NULL};
+}
+
+static node *same_node(ranger *r, ranger *from, node *n, point at)
+{
+    if (n->value)
+        return node_of(r, n->value, at);
+    if (n->kind == IR_CONSTANT)
+        return node_constant(r, n->op.type, range_min(n->recorded));
+    node *copy = node_operation(r, n->op, NULL, NULL, at);
+    for (unsigned i = 0; i < n->arity; i++)
+        copy->operand[i].node = same_node(r, from, node_operand(from, n, i), at);
+    return copy;
+}
+
+static void keep_lemmas(inquiry *q, const lemma_list *found, lemma_list *kept)
+{
+    for (unsigned i = 0; kept && i < found->count; i++) {
+        const linear *lemma = &found->item[i];
+        linear same = linear_constant(lemma->constant);
+        bool is_named = true;
+        for (const term *t = lemma->term; is_named && t < lemma->term + lemma->count; t++) {
+            is_named = t->atom->is_name && t->atom->value;
+            linear atom = is_named ? linear_atom(node_of(q->plain, t->atom->value, (point){0})) : same;
+            is_named = is_named && linear_add(&same, t->factor, &atom);
+        }
+        if (is_named)
+            LIST_PUSH(ranger_memory(q->plain), *kept, same);
+    }
+}
+
+bool inquiry_never(inquiry *q, node *test, bool truth, point at, lemma_list *lemmas)
+{
+    survey seen;
+    take_survey(q, test, at, &seen);
+    if (!seen.has_news)
+        return false;
+    lemma_list found = {0};
+    point there = same_point(q->deep, at);
+    prover_set_effort(q->deep, prover_effort(q->plain));
+    if (!prove_never(q->deep, same_node(q->deep, q->plain, test, there), truth, there,
+                     lemmas ? &found : NULL))
+        return false;
+    note_answer(q, q->deep);
+    keep_lemmas(q, &found, lemmas);
+    return true;
+}
+
+const range *inquiry_range(inquiry *q, node *n, point at)
+{
+    survey seen;
+    const range *known = range_at(q->plain, n, at);
+    take_survey(q, n, at, &seen);
+    if (!seen.has_news)
+        return known;
+    point there = same_point(q->deep, at);
+    const range *both = pool_meet(ranger_pool(q->plain), known,
+                                  range_at(q->deep, same_node(q->deep, q->plain, n, there), there));
+    if (both != known)
+        note_answer(q, q->deep);
+    return both;
+}
+
+/* Blocks that do little but report that a guard has failed. */
+typedef struct {
+    ir_block block[MAX_ARMS];
+    unsigned count;
+} arms;
+
+/* A call that is handed the object is there to change it. */
+static bool is_report(const content *left)
+{
+    if (!left->write || left->write->kind != IR_WRITE_CALL || ir_result(left->stmt) ||
+        ir_first_call(left->block->ir) != left->stmt || left->block->arc_count > MAX_ARMS)
+        return false;
+    for (unsigned i = 0; i < SURVEYED_CALLS; i++) {
+        ir_site site;
+        ir_value argument = ir_argument(left->stmt, i);
+        if (argument && ir_pointed_site(argument, &site) && site.base == left->where->site.base)
+            return false;
+    }
+    return true;
+}
+
+static bool has_arm(const arms *all, ir_block b)
+{
+    for (unsigned i = 0; i < all->count; i++)
+        if (all->block[i] == b)
+            return true;
+    return false;
+}
+
+/* The reports that keep the survey's locations from being known. */
+static arms find_spoilers(survey *seen)
+{
+    arms found = {0};
+    for (unsigned next = 0; next < seen->vague_count; next++)
+        for (unsigned i = 0; i < seen->vague[next]->block->arc_count; i++) {
+            const content *left = seen->vague[next]->incoming[i];
+            if (left && left->kind == CONTENT_MERGED)
+                note_vague(seen, left);
+            else if (left && left->kind == CONTENT_UNKNOWN && found.count < MAX_ARMS &&
+                     !has_arm(&found, left->block->ir) && is_report(left))
+                found.block[found.count++] = left->block->ir;
+        }
+    return found;
+}
+
+static ranger *open_supposing(inquiry *q, const arms *unreached)
+{
+    ranger *r = open_follower(q);
+    for (unsigned i = 0; i < q->block_count; i++) {
+        block *b = block_of(r, q->blocks[i]);
+        take_dead_arcs(q, r, b->ir);
+        for (unsigned n = 0; has_arm(unreached, b->ir) && n < b->arc_count; n++)
+            arc_rule_out(&block_arcs(r, b)[n]);
+        block_is_cut_off(r, b);
+    }
+    for (unsigned i = 0; i < q->block_count; i++) {
+        block *b = block_of(r, q->blocks[i]);
+        for (unsigned n = 0; n < b->arc_count; n++)
+            if (b->arcs[n].from->is_dead)
+                arc_rule_out(&b->arcs[n]);
+    }
+    prover_set_effort(r, prover_effort(q->plain));
+    return r;
+}
+
+static bool is_never_entered(ranger *r, block *arm)
+{
+    for (const arc *a = arm->arcs; a < arm->arcs + arm->arc_count; a++) {
+        ir_branch branch;
+        ir_branch_of(ranger_function(r), a->from->ir, &branch);
+        node *test = branch.kind == IR_CONDITION ? block_branch(r, a->from) : NULL;
+        if (!a->from->is_dead && !(test && node_is_comparison(test) &&
+                                   prove_never(r, test, a->ir == branch.if_true, point_of(test), NULL)))
+            return false;
+    }
+    return true;
+}
+
+/* A report in a loop can change anything for the next round. But if none of some arms can be the first of
+   them to be entered, none ever is; and until then, none has changed anything. */
+static void try_supposing(inquiry *q, arms unreached, ir_block wanted)
+{
+    while (has_arm(&unreached, wanted) && q->suppositions < MAX_SUPPOSITIONS) {
+        q->suppositions++;
+        ranger *r = open_supposing(q, &unreached);
+        arms shown = {0};
+        for (unsigned i = 0; i < unreached.count; i++)
+            if (is_never_entered(r, block_of(r, unreached.block[i])))
+                shown.block[shown.count++] = unreached.block[i];
+        if (shown.count == unreached.count) {
+            for (unsigned i = 0; i < shown.count; i++)
+                map_get(&q->arms, ranger_memory(q->plain), shown.block[i], NULL, 0);
+            note_answer(q, r);
+            return;
+        }
+        ranger_close(r);
+        unreached = shown;
+    }
+}
+
+static verdict by_unreached_arms(const inquiry *q, const arc *if_true, const arc *if_false)
+{
+    return map_find(&q->arms, if_true->to->ir, NULL)    ? VERDICT_FALSE
+           : map_find(&q->arms, if_false->to->ir, NULL) ? VERDICT_TRUE
+                                                        : VERDICT_OPEN;
+}
+
+verdict inquiry_branch(inquiry *q, arc *if_true, arc *if_false, lemma_list *lemmas)
+{
+    survey seen;
+    node *test = block_branch(q->plain, if_true->from);
+    verdict outcome = by_unreached_arms(q, if_true, if_false);
+    if (outcome != VERDICT_OPEN)
+        return outcome;
+    take_survey(q, test, point_of(test), &seen);
+    lemma_list found = {0};
+    if (seen.has_news) {
+        prover_set_effort(q->deep, prover_effort(q->plain));
+        outcome = prove_branch(q->deep, same_arc(q->deep, if_true), same_arc(q->deep, if_false),
+                               lemmas ? &found : NULL);
+    }
+    if (outcome != VERDICT_OPEN) {
+        note_answer(q, q->deep);
+        keep_lemmas(q, &found, lemmas);
+        return outcome;
+    }
+    arms spoilers = find_spoilers(&seen);
+    try_supposing(q, spoilers, has_arm(&spoilers, if_true->to->ir) ? if_true->to->ir : if_false->to->ir);
+    return by_unreached_arms(q, if_true, if_false);
+}

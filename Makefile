@@ -114,12 +114,12 @@ dist:
 
 include testsuite/tests.mk
 
-CLANG ?= clang
 RUNS ?= 5
 
 bench: all
 	@$(call need,python3 --version,Python 3,python3)
-	python3 -B benchmarks/bench.py --gcc $(GCC) --clang $(CLANG) --runs $(RUNS) --plugin $(BUILD)/rvrp.so --out $(BUILD)/bench
+	python3 -B benchmarks/bench.py --gcc $(GCC) $(CLANG:%=--clang %) --runs $(RUNS) $(ONLY:%=--only %) \
+	    --plugin $(BUILD)/rvrp.so --out $(BUILD)/bench $(SECTIONS)
 
 # For scripts/lint.
 print-%:

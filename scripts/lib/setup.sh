@@ -31,7 +31,10 @@ packages() {
         ;;
     report) echo chromium chromium-driver python3-jsonschema man-db ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
-    bench) echo python3 libstb-dev valgrind "g++-$release" gfortran "gfortran-$release" ;;
+    bench)
+        echo python3 valgrind "g++-$release" gfortran "gfortran-$release"
+        echo libstb-dev libeigen3-dev libjama-dev libtnt-dev
+        ;;
     campaign) echo csmith libcsmith-dev "g++-$release" gfortran "gfortran-$release" ;;
     reduce) echo cvise valgrind ;;
     languages) echo "g++-$release" gfortran "gfortran-$release" ;;

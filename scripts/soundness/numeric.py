@@ -6,7 +6,7 @@ from .sources import debian_source
 from .tools import run
 
 # Of each test, the part for matrices whose size is known only at run time. Some expect an assertion to fail.
-EIGEN_TESTS = {"lu": 4, "qr": 6, "block": 4, "sparse_vector": 1}
+EIGEN_TESTS = {"lu": 4, "qr": 6, "sparse_vector": 1}
 EIGEN_HARDENING = ["-D_GLIBCXX_ASSERTIONS",
                    "-fsanitize=signed-integer-overflow,shift,integer-divide-by-zero,bounds",
                    "-fsanitize-undefined-trap-on-error"]

@@ -46,11 +46,14 @@ class Trial:
     options: list[str]  # for the optimized builds
     plugin_options: list[str]
 
+    def command(self, options: list[str]) -> list[str]:
+        return [self.setup.compiler_for(self.program.suffix), "-w", f"-I{HERE}", *self.program.options,
+                *options,
+                self.program.name, str(self.support), "-lm"]
+
     def build(self, options: list[str]) -> Result:
-        program = self.program
-        (self.folder / program.name).write_text(program.source)
-        return run([self.setup.compiler_for(program.suffix), "-w", f"-I{HERE}", *program.options, *options,
-                    program.name, self.support, "-lm"], self.folder, BUILD_SECONDS)
+        (self.folder / self.program.name).write_text(self.program.source)
+        return run(self.command(options), self.folder, BUILD_SECONDS)
 
     def execute(self) -> Result:
         return run(["./a.out", str(self.program.milliseconds + TESTED_MILLISECONDS)], self.folder)

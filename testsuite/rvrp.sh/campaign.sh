@@ -18,6 +18,9 @@ check_error "a bad count is refused" "expected a whole number from 1 up, not 'ma
 
 check "a plugin with a wrong range builds" plant convert_forward
 check_error "the fault is found" '^failed: seed [1-3]$' campaign --plugin convert_forward/rvrp.so
+check_error "it is found in a program of parts too" '^ +but got part_[0-9]+ loops, given' \
+    campaign --plugin convert_forward/rvrp.so --generator loops --seed 4 --count 1 --reduce 1 --work parts
+check_equal "that is reduced to one part" 1 "$(grep -c '^void part_' parts/seed-4/program.c)"
 findings=(found/seed-*)
 cd "${findings[0]}" || exit
 check "the program is kept" cmp original.c program.c

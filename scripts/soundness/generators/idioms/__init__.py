@@ -98,7 +98,12 @@ def in_c(w: Writer) -> Program:
     if OVERFLOW in w.sanitizer.checks:
         start += "\n#undef WRAPS\n#define WRAPS"
     # A fault with a second name stops the link, which would hide all the others.
-    families = FAMILIES + [checks.allocation] * w.is_cxx + [objects.second_name] * (w.random() < 0.3)
+    families = FAMILIES + [objects.second_name] * (w.random() < 0.3)
+    if w.is_cxx:
+        families += [checks.allocation]
+    elif w.random() < 0.3:
+        w.options += ["-fopenmp"]
+        families += [objects.late_caller, objects.library_name]
     program = program_of(start + ALLOCATOR * w.is_cxx, ".cc" if w.is_cxx else ".c",
                          parts_of(w, families, PART, linkage), w.sanitizer, w.options, optimized)
     # Names that only the assembler and the linker connect do not survive link-time optimization.

@@ -41,4 +41,4 @@ class Writer(Dice):
 
     def padding(self) -> str:
         """Work that may make a function too large for early inlining, or worth splitting."""
-        return " ".join(f"seen = {n};" for n in range(self.pick(0, 12, 12, 14, 40)))
+        return " ".join(f"seen = 1@00 + {n};" for n in range(self.pick(0, 12, 12, 14, 40)))

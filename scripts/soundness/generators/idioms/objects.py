@@ -114,7 +114,12 @@ def trailing_array(w: Writer) -> Case:
         $apart long get@(struct head@ *p, int i) { return p->a[i]; }
         OPAQUE void set@(int k, int i, int v) { put@(&t@[k].h, i, v & $mask); }
         OPAQUE long look@(int k, int i) { return get@(&t@[k].h, i); }
-        SUBJECT { set@(a, b, a * 41 + b * 7 + 300); return look@(a, b) + 10000 * look@(a, b / 2); }
+        SUBJECT
+        {
+            for (int n = 0; n < 16 * ($more + 1); n++)
+                set@(n / ($more + 1), n % ($more + 1), n + 300);
+            return look@(a, b);
+        }
         """, type=w.pick("long", "int"), declared=w.pick(1, 1, 2), more=more, mask=w.pick(63, 1023),
         apart=w.pick("static inline", "static inline", APART[0])), every([0, 1, 15], range(more + 1)))
 
@@ -162,7 +167,33 @@ def unseen_caller(w: Writer) -> Case:
         ("pointer", "", "static int (*volatile entry@)(int) = judge@;"))
     return Case(f"function-by-{label}", fill("""
         static int judge@(int n) __asm__("judge@");
-        static __attribute__((noinline, noclone$attributes)) int judge@(int n) { return $probes + @000; }
+        static __attribute__((noinline, noclone$attributes)) int judge@(int n) { return $probes + 1@000; }
         $entry
         SUBJECT { return judge@(small[b & 3]) + 8 * entry@(a); }
         """, attributes=attributes, entry=entry, probes=w.probes("n", [5, 15])), every([1, 15, 100]))
+
+
+def late_caller(w: Writer) -> Case:
+    """GCC settles which variant is called only after its passes over the whole unit."""
+    return Case("function-by-variant", fill("""
+        __attribute__((noinline)) int fast@(int n) { return $probes + 1@000; }
+        #pragma omp declare variant(fast@) match(device = {isa("$isa")})
+        static __attribute__((noinline)) int plain@(int n) { return $probes + 1@000; }
+        #pragma omp declare simd
+        OPAQUE int lane@(int n) { return plain@(n); }
+        SUBJECT { return plain@(small[b & 3]) + 8 * lane@(a); }
+        """, isa=w.pick("avx512f", "avx2"), probes=w.probes("n", [5, 15])), every([1, 15, 100]))
+
+
+def library_name(w: Writer) -> Case:
+    """A static function of the program's has the name of one that a fortified call stands for."""
+    name, types, rest = w.pick(("read", "size_t", ""), ("pread", "long, size_t", "0L, "),
+                               ("recv", "size_t, int", ""))
+    return Case("library-name", fill("""
+        #ifndef HAS_$name
+        #define HAS_$name
+        long __${name}_chk(int, void *, unsigned long, $types);
+        OPAQUE static int $name(int x) { return 77; }
+        #endif
+        SUBJECT { char room[64]; return __${name}_chk(-1, room, a & 31, ${rest}64$flags) + $name(0); }
+        """, name=name, rest=rest, types=types, flags=", 0" * (name == "recv")), every([1]))

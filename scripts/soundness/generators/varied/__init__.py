@@ -14,8 +14,8 @@ from .changes import beside_twin, split_expressions, split_functions, through_ca
 from .outline import without_comments
 
 TESTS = ROOT / "testsuite/rvrp.dg"
-CHANGES = {through_casts: 0.5, split_functions: 0.6, split_expressions: 0.5, beside_twin: 0.4,
-           with_markers: 1}
+CHANGES = [(through_casts, 0.6), (through_casts, 0.4), (split_functions, 0.6), (split_expressions, 0.6),
+           (split_expressions, 0.3), (beside_twin, 0.5), (with_markers, 1)]
 # These need more than one file, end badly on purpose, or do not compile unless rvrp proves something.
 UNFIT = r"dg-additional-sources|dg-shouldfail|dg-error|dg-require-effective-target|rvrp-prove\.h|va_arg_pack"
 FLAGS = {"-Og": 0.05, "-fstrict-enums": 0.3, "-ftrapv": 0.1, "-fno-inline": 0.2, "-g": 0.1}
@@ -33,7 +33,7 @@ def tests() -> list[Path]:
 def varied(dice: Random, test: Path, options: list[str], request: Request) -> str:
     text, scratch = without_comments(test.read_text()), request.folder / test.name
     done = []
-    for change in [change for change, chance in CHANGES.items() if dice.random() < chance]:
+    for change in [change for change, chance in CHANGES if dice.random() < chance]:
         changed = change(dice, text)
         scratch.write_text(changed)
         if changed != text and run([request.gcc, "-fsyntax-only", *options, scratch], request.folder).ok:

@@ -3,6 +3,7 @@
 
 #include "explain/idiom.h"
 #include "host/source.h"
+#include "range/reals.h"
 
 #include <string.h>
 
@@ -56,6 +57,11 @@ static const char *values_text(ranger *r, const range *values)
 static bool is_vague(const range *values)
 {
     const unsigned vague_bits = 30;
+    if (type_is_float(values->type)) {
+        span hull = reals_hull(values);
+        real largest = real_infinity(values->type) - 1;
+        return hull.low <= real_negate(largest) || hull.high >= largest;
+    }
     return range_is_full(values) ||
            (values->count && (values->part[values->count - 1].last - values->part[0].first) >> vague_bits);
 }

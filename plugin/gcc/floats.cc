@@ -11,6 +11,9 @@ extern "C" {
 namespace
 {
 
+/* Names that are followed in search of a use other than a test; past them there counts as being none. */
+const unsigned FOLLOWED_RESULTS = 24;
+
 /* In the order of the engine's codes. */
 const tree_code comparisons[] = {LT_EXPR,   EQ_EXPR,      LE_EXPR,        GT_EXPR,   LTGT_EXPR,
                                  GE_EXPR,   ORDERED_EXPR, UNORDERED_EXPR, UNLT_EXPR, UNEQ_EXPR,
@@ -38,16 +41,12 @@ bool may_rewrite_arithmetic()
 }
 
 /* Rewriting also turns a test of x + 1 into one of x. Only under FLOAT_IGNORES_NAN does such a test leave the
-   sum unknown. A function that must be inlined takes on the flags of any caller. */
+   sum unknown. A sanitizer may catch the NaN that was promised away. A function that must be inlined takes on
+   the flags of any caller. */
 bool can_follow_floats()
 {
-    return !has_excess_precision() && (flag_finite_math_only || !may_rewrite_arithmetic()) &&
+    return !has_excess_precision() && (flag_finite_math_only ? !flag_sanitize : !may_rewrite_arithmetic()) &&
            (cfun->after_inlining || !DECL_DISREGARD_INLINE_LIMITS(cfun->decl));
-}
-
-bool can_round(op_code code)
-{
-    return code <= OP_FLOAT_DIV || (code >= OP_SQRT && code <= OP_EXP) || code == OP_FLOAT_RESIZE;
 }
 
 /* Until it is inlined, a function may yet become part of one for a target that has the instruction. */
@@ -72,7 +71,7 @@ bool raises_for_nan(op_code code)
 
 uint8_t liberties_of(op_code code, tree first, tree second)
 {
-    unsigned flags = (flag_rounding_math ? FLOAT_ANY_ROUNDING : 0) |
+    unsigned flags = (flag_rounding_math || may_rewrite_arithmetic() ? FLOAT_ANY_ROUNDING : 0) |
                      (flag_signed_zeros ? 0 : FLOAT_EITHER_ZERO) |
                      (flag_finite_math_only ? FLOAT_IGNORES_NAN : 0) |
                      (first == second && TREE_CODE(first) == SSA_NAME ? FLOAT_SAME : 0);
@@ -114,7 +113,7 @@ void set_floating(ir_definition *out, op_code code, tree type, tree first, tree 
 {
     second = op_arity(code) == 2 ? second : NULL_TREE;
     if (!has_fitting_types(code, type, first, second) || !can_follow_floats() ||
-        (can_round(code) && may_rewrite_arithmetic()))
+        (op_can_round(code) && may_rewrite_arithmetic()))
         return;
     out->kind = IR_OPERATION;
     out->op.code = code;
@@ -201,6 +200,25 @@ bool is_copy(tree type, tree_code code, tree first)
 {
     return (code == SSA_NAME || code == REAL_CST || code == PAREN_EXPR || CONVERT_EXPR_CODE_P(code)) &&
            is_float_operand(first) && TYPE_MODE(type) == TYPE_MODE(TREE_TYPE(first));
+}
+
+bool ends_in_tests(tree name, unsigned *visits)
+{
+    if (++*visits > FOLLOWED_RESULTS)
+        return true;
+    imm_use_iterator iterator;
+    use_operand_p use;
+    FOR_EACH_IMM_USE_FAST (use, iterator, name) {
+        gimple *user = USE_STMT(use);
+        if (is_gimple_debug(user) || gimple_code(user) == GIMPLE_COND)
+            continue;
+        tree result = gimple_code(user) == GIMPLE_PHI ? gimple_phi_result(user) : gimple_get_lhs(user);
+        if (!result || TREE_CODE(result) != SSA_NAME ||
+            (is_gimple_call(user) && gimple_call_combined_fn(user) == CFN_LAST) ||
+            !ends_in_tests(result, visits))
+            return false;
+    }
+    return true;
 }
 
 /* real_to_target and real_from_target go by words of 32 bits. */
@@ -298,6 +316,12 @@ bool ir_ignores_zero_signs(void)
     return !flag_signed_zeros;
 }
 
+bool ir_is_only_tested(ir_value name)
+{
+    unsigned visits = 0;
+    return flag_trapping_math && ends_in_tests(theirs(name), &visits);
+}
+
 ir_value edit_float_bits(edit_cursor *at, ir_value handle)
 {
     tree value = theirs(handle), type = gcc_type_of(type_of(TYPE_PRECISION(TREE_TYPE(value)), true));
@@ -325,10 +349,11 @@ void edit_keep_comparison(ir_function *fn, ir_stmt branch)
     emit_statement(&at, reader);
 }
 
+/* Unlike the call, the instruction would be moved across a change of the rounding mode. */
 ir_value ir_root_with_errno(ir_stmt stmt)
 {
     gcall *call = dyn_cast<gcall *>(theirs(stmt));
-    return call && is_float_name(gimple_call_lhs(call)) && gimple_vdef(call) &&
+    return call && is_float_name(gimple_call_lhs(call)) && gimple_vdef(call) && !flag_rounding_math &&
                    replacement_internal_fn(call) == IFN_SQRT && !stmt_ends_bb_p(call)
                ? ours(gimple_call_lhs(call))
                : nullptr;

@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include "graph/contents.h"
+#include "range/reals.h"
 
 #include <stdlib.h>
 
@@ -34,6 +35,13 @@ static point function_entry(graph *g)
 
 static node *make_constant(graph *g, node *n, number value)
 {
+    /* It may be read as zero, so it has not just one value. */
+    if (type_is_float(n->op.type) && real_is_subnormal(n->op.type, real_of(value))) {
+        range either = reals_constant(n->op.type, real_of(value));
+        n->kind = IR_OPAQUE;
+        n->recorded = pool_intern(g->pool, &either);
+        return n;
+    }
     n->recorded = pool_single(g->pool, n->op.type, value);
     return n;
 }
@@ -305,6 +313,8 @@ node *block_branch(graph_ref in, block *b)
         return b->branch;
     }
     b->branch = node_comparison(g, branch.comparison, b->branch, node_of(g, branch.operand[1], at), at);
+    /* Whoever folds the branch sees to its exception. */
+    b->branch->op.floating = branch.floating & ~FLOAT_RAISES;
     add_taken(g, branch.if_true, b->branch->op.type, number_of(1), number_of(1));
     add_taken(g, branch.if_false, b->branch->op.type, number_of(0), number_of(0));
     return b->branch;

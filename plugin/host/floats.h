@@ -4,16 +4,27 @@
 
 #include "host/edit.h"
 
+/* Whether it computes a float from floats that may be inexact. */
+static inline bool op_can_round(op_code code)
+{
+    return (code >= OP_FLOAT_ADD && code <= OP_FLOAT_DIV) || (code >= OP_SQRT && code <= OP_EXP) ||
+           code == OP_FLOAT_RESIZE;
+}
+
 /* The name of a known floating format that the statement defines, or null. */
 ir_value ir_float_result(ir_stmt stmt);
 
 /* Whether the compiler may change the sign of a zero in the current function. */
 bool ir_ignores_zero_signs(void);
 
+/* Whether exceptions count, and all that is computed from the name may end in tests. */
+bool ir_is_only_tested(ir_value name);
+
 /* The value's bits, as a signed integer of its width. */
 ir_value edit_float_bits(edit_cursor *at, ir_value value);
 
-/* Makes sure that a branch's comparison is still carried out, for its exception, once the branch is folded. */
+/* Makes sure that a branch's comparison is still carried out, for its exception, once the branch is folded.
+ */
 bool edit_can_keep_comparison(ir_function *fn);
 void edit_keep_comparison(ir_function *fn, ir_stmt branch);
 

@@ -28,7 +28,7 @@ static bool may_raise(pass *p, const ir_branch *branch, node *test)
     for (unsigned i = 0; branch->floating & FLOAT_RAISES && i < 2; i++)
         if (reals_may_be_nan(range_at(p->r, node_operand(p->r, test, i), point_of(test))))
             return true;
-    return false;
+    return may_lose_exception(p, test);
 }
 
 /* Whether the branch is a loop's own test: of one of its PHIs, and with only one way on to the next round. */

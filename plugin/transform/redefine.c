@@ -21,7 +21,7 @@ static void redefine(pass *p, const change *c)
 
 bool pass_redefine(pass *p, rule kind, node *name, node *replacement)
 {
-    if (!edit_can_redefine(p->fn, name->value))
+    if (!edit_can_redefine(p->fn, name->value) || may_lose_exception(p, name))
         return false;
     read_ahead(p, replacement);
     const char *description = NULL;

@@ -14,6 +14,9 @@ bool fold_phi(pass *p, node *phi);
 bool simplify(pass *p, node *name);
 bool drop_errno(pass *p, block *b, ir_stmt stmt);
 
+/* Whether a floating operation that can raise an exception may go, if the value is no longer computed. */
+bool may_lose_exception(pass *p, node *n);
+
 /* Returns whether the statement is a check, which no other rule may then touch. */
 bool remove_check(pass *p, block *b, ir_stmt stmt);
 

@@ -1,6 +1,7 @@
 #include "explain/verify.h"
 
 #include "explain/describe.h"
+#include "ranger/calls.h"
 #include "host/floats.h"
 #include "range/reals.h"
 #include "host/program.h"
@@ -30,8 +31,12 @@ static void note(pass *p, ir_stmt stmt, node *name, const range *values,
               ((change){.stmt = stmt, .verify = verify, .subject = name, .holds = values}));
 }
 
+static void note_promise(pass *p, node *result);
+
 void verify_note_definition(pass *p, node *name)
 {
+    if (is_library_result(p->r, name))
+        note_promise(p, name);
     const range *values = range_of_definition(p->r, name);
     if (values != node_recorded(p->r, name))
         note(p, name->stmt, name, values, verify_after);
@@ -163,24 +168,68 @@ static ir_value emit_atom(pass *p, edit_cursor *at, node *atom)
     return edit_conceal(at, edit_count_rounds(p->fn, atom->block->ir));
 }
 
-static void verify_lemma(pass *p, ir_stmt stmt, const linear *sum)
+/* The sum in the widest signed type, and its text. */
+static ir_value emit_sum(pass *p, edit_cursor *at, const linear *sum, const char **text)
 {
-    edit_cursor at = {p->fn, stmt, false, true, NULL};
-    if (!is_computable(sum) || !edit_can_insert(p->fn, stmt, false))
-        return;
-    int_type type = type_of(host_widest_integer(), false), signed_type = type_of(type.bits, true);
+    int_type type = type_of(host_widest_integer(), false);
     char digits[NUMBER_TEXT_SIZE];
-    const char *text = arena_format(p->memory, "%s", number_print(number_of(sum->constant), digits));
+    *text = arena_format(p->memory, "%s", number_print(number_of(sum->constant), digits));
     ir_value total = edit_constant(type, number_from_bits(type, (u128)sum->constant));
     for (unsigned i = 0; i < sum->count; i++) {
         term next = sum->term[i];
-        text = arena_format(p->memory, "%s + %s * (%s)", text, number_print(number_of(next.factor), digits),
-                            is_counter(next.atom) ? "rounds of the loop" : describe_value(p->r, next.atom));
-        ir_value atom = edit_convert(&at, emit_atom(p, &at, next.atom), type);
-        total = compute(&at, OP_ADD, type, total, with_constant(&at, OP_MUL, type, atom, (u128)next.factor));
+        *text = arena_format(p->memory, "%s + %s * (%s)", *text, number_print(number_of(next.factor), digits),
+                             is_counter(next.atom) ? "rounds of the loop" : describe_value(p->r, next.atom));
+        ir_value atom = edit_convert(at, emit_atom(p, at, next.atom), type);
+        total = compute(at, OP_ADD, type, total, with_constant(at, OP_MUL, type, atom, (u128)next.factor));
     }
-    total = edit_convert(&at, total, signed_type);
-    fail_unless(p, &at, with_constant(&at, OP_GE, signed_type, total, 0), text, total, "at least 0");
+    return edit_convert(at, total, type_of(type.bits, true));
+}
+
+/* Tests sum >= 0, unless there is a guard and it is negative. */
+static void verify_sum(pass *p, edit_cursor at, const linear *sum, const linear *guard)
+{
+    if (!is_computable(sum) || (guard && !is_computable(guard)) ||
+        !edit_can_insert(p->fn, at.anchor, at.after))
+        return;
+    int_type type = type_of(host_widest_integer(), true);
+    const char *text, *guard_text;
+    ir_value total = emit_sum(p, &at, sum, &text), ok = with_constant(&at, OP_GE, type, total, 0);
+    if (guard)
+        ok = compute(&at, OP_OR, type_of(1, false), ok,
+                     with_constant(&at, OP_LT, type, emit_sum(p, &at, guard, &guard_text), 0));
+    fail_unless(p, &at, ok, text, total, "at least 0");
+}
+
+static void verify_lemma(pass *p, ir_stmt stmt, const linear *sum)
+{
+    verify_sum(p, (edit_cursor){p->fn, stmt, false, true, NULL}, sum, NULL);
+}
+
+static bool as_linear(const value_sum *sum, linear *out)
+{
+    *out = linear_constant(sum->constant);
+    for (unsigned i = 0; i < sum->count; i++) {
+        linear value = linear_atom(sum->term[i].value);
+        if (!linear_add(out, sum->term[i].factor, &value))
+            return false;
+    }
+    return true;
+}
+
+static void verify_promise(pass *p, const change *c)
+{
+    const call_fact *promised = c->detail;
+    linear holds, guard;
+    if (as_linear(&promised->holds, &holds) && as_linear(&promised->guard, &guard))
+        verify_sum(p, (edit_cursor){p->fn, c->stmt, true, true, NULL}, &holds, &guard);
+}
+
+static void note_promise(pass *p, node *result)
+{
+    call_fact *promised = ARENA_ARRAY(p->memory, call_fact, MAX_PROMISED_FACTS);
+    for (unsigned n = library_result_facts(p->r, result, point_of(result), promised); n--;)
+        LIST_PUSH(p->memory, p->claims,
+                  ((change){.stmt = result->stmt, .verify = verify_promise, .detail = &promised[n]}));
 }
 
 void verify_all(pass *p)

@@ -152,6 +152,20 @@ inline bool is_library_name(tree name)
     return true;
 }
 
+inline bool has_ascii_letters()
+{
+    return lang_hooks.to_target_charset('a') == 'a' && lang_hooks.to_target_charset('Z') == 'Z';
+}
+
+/* A symbol stands for its address. */
+inline tree as_operand(tree value)
+{
+    return DECL_P(value) || TREE_CODE(value) == STRING_CST ? build_fold_addr_expr(value) : value;
+}
+
+/* strings.cc: false unless GCC's strlen pass has just worked out this result's range. */
+bool recall_measured(tree name, ir_recorded *out);
+
 /* holds.cc: for a result that no check computes any more. */
 void release_holds_on(tree result);
 

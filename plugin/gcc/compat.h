@@ -49,6 +49,10 @@
 #include "ipa-modref.h"
 #endif
 
+#if BUILDING_GCC_MAJOR >= 13
+#include "value-query.h"
+#endif
+
 namespace compat
 {
 
@@ -62,6 +66,29 @@ inline bool sanitizer_traps(unsigned kind)
 #else
     return flag_sanitize_undefined_trap_on_error;
 #endif
+}
+
+/* The bounds stored on an integer name, or with *excluded the gap. */
+inline bool stored_bounds(tree name, wide_int *low, wide_int *high, bool *excluded)
+{
+    if (!SSA_NAME_RANGE_INFO(name))
+        return false;
+#if BUILDING_GCC_MAJOR >= 13
+    int_range_max stored;
+    if (!get_global_range_query()->range_of_expr(stored, name) || stored.undefined_p())
+        return false;
+    unsigned precision = TYPE_PRECISION(TREE_TYPE(name));
+    signop sign = TYPE_SIGN(TREE_TYPE(name));
+    *excluded = stored.num_pairs() > 1 && stored.lower_bound() == wi::min_value(precision, sign) &&
+                stored.upper_bound() == wi::max_value(precision, sign);
+    *low = *excluded ? wide_int(stored.upper_bound(0) + 1) : stored.lower_bound();
+    *high = *excluded ? wide_int(stored.lower_bound(1) - 1) : stored.upper_bound();
+#else
+    *low = SSA_NAME_RANGE_INFO(name)->get_min();
+    *high = SSA_NAME_RANGE_INFO(name)->get_max();
+    *excluded = SSA_NAME_RANGE_TYPE(name) == VR_ANTI_RANGE;
+#endif
+    return true;
 }
 
 /* Drops what GCC has stored on an integer name. Up to GCC 12 a record that says nothing takes its place. */

@@ -4,11 +4,6 @@
 namespace
 {
 
-tree as_operand(tree value)
-{
-    return DECL_P(value) || TREE_CODE(value) == STRING_CST ? build_fold_addr_expr(value) : value;
-}
-
 tree emit_overflow_flag(edit_cursor *at, operation op, tree first, tree second)
 {
     internal_fn called = op.code == OP_ADD_OVERFLOWS   ? IFN_ADD_OVERFLOW

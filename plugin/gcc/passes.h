@@ -11,6 +11,7 @@ void add_pass(const char *plugin, opt_pass *pass, const char *suffix, const char
 
 void add_stage_passes(const char *plugin);
 void add_accumulator_pass(const char *plugin);
+void add_string_passes(const char *plugin);
 void add_hold_callbacks(const char *plugin);
 
 /* report.cc */

@@ -116,6 +116,7 @@ RVRP_EXPORT int plugin_init(plugin_name_args *plugin, plugin_gcc_version *runnin
         fprintf(stderr, "rvrp %s\n%s", about.version, about.help);
     add_stage_passes(plugin->base_name);
     add_marker_passes(plugin->base_name);
+    add_string_passes(plugin->base_name);
     if (the_session->options.report || the_session->options.verify)
         add_report_passes(plugin->base_name);
     add_unit_pass(plugin->base_name);

@@ -240,16 +240,10 @@ void set_checked(ir_definition *out, op_code code, gcall *call)
     out->is_checked = !sanitizer_recovers(SANITIZE_SI_OVERFLOW);
 }
 
-bool has_ascii_letters()
-{
-    return lang_hooks.to_target_charset('a') == 'a' && lang_hooks.to_target_charset('Z') == 'Z';
-}
-
 void set_unary(ir_definition *out, op_code code, gcall *call, unsigned argument = 0)
 {
     tree operand = gimple_call_arg(call, argument);
-    if (code == OP_STRLEN ||
-        (is_tracked_operand(operand) && type_equal(int_type_of(TREE_TYPE(operand)), out->op.type)))
+    if (is_tracked_operand(operand) && type_equal(int_type_of(TREE_TYPE(operand)), out->op.type))
         set_operation(out, code, operand);
 }
 
@@ -280,8 +274,6 @@ void define_call(ir_definition *out, gcall *call)
     case CFN_BUILT_IN_BSWAP64:
     case CFN_BUILT_IN_BSWAP128:
         return set_unary(out, OP_BSWAP, call);
-    case CFN_BUILT_IN_STRLEN:
-        return set_unary(out, OP_STRLEN, call);
     case CFN_BUILT_IN_TOUPPER:
     case CFN_BUILT_IN_TOLOWER:
         if (has_ascii_letters())
@@ -440,5 +432,7 @@ bool ir_recall(ir_function *fn, ir_value handle, ir_recorded *out)
     else if (TREE_CODE(value) == SSA_NAME && TREE_CODE(TREE_TYPE(value)) == ENUMERAL_TYPE &&
              flag_strict_enums)
         recall_enumeration(value, out);
+    else if (TREE_CODE(value) == SSA_NAME)
+        out->has_bounds = recall_measured(value, out);
     return out->has_bounds || out->nonzero || out->bits.zeros;
 }

@@ -1,4 +1,4 @@
-/* Addresses, and functions of the C library. */
+/* Addresses, and the C library's functions of one character. library/ has its others. */
 #include "op/rules.h"
 
 bool pointer_plus_evaluate(operation op, const number *x, number *result)
@@ -31,13 +31,6 @@ range pointer_plus_backward(const op_call *call, const range *result, unsigned o
         return *result;
     bool is_null = range_is_single(result) && range_contains_zero(result);
     return is_null && call->op.code == OP_OBJECT_PLUS && !call->op.wraps ? *result : solved;
-}
-
-/* No object is larger than the greatest pointer difference, and a string ends with its terminator. */
-range strlen_forward(const op_call *call)
-{
-    int_type difference = type_of(call->operand[0]->type.bits, true);
-    return range_between(call->op.type, number_of(0), number_offset(type_max(difference), -1));
 }
 
 /* In every locale the ASCII letters of the other case are changed, except that Turkish may leave i and I. */

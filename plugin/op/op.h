@@ -49,7 +49,6 @@ typedef enum {
     OP_CLZ,
     OP_CTZ,
     OP_CLRSB,
-    OP_STRLEN,
     OP_TOUPPER,
     OP_TOLOWER,
     OP_ADD_OVERFLOWS,

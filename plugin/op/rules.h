@@ -97,7 +97,7 @@ relation_rule overflows_relate;
 
 /* library.c */
 evaluate_rule pointer_plus_evaluate;
-forward_rule pointer_plus_forward, strlen_forward, change_case_forward;
+forward_rule pointer_plus_forward, change_case_forward;
 backward_rule pointer_plus_backward;
 
 static inline range_piece range_hull(const range *r)

@@ -91,7 +91,6 @@ const op_row op_table[OP_COUNT] = {
         .is_valid = counted_is_valid),
     ROW(OP_CLRSB, "clrsb", 1, RULES(count_evaluate, highest_bit_forward, highest_bit_backward),
         .flags = ROW_OPTIMAL),
-    ROW(OP_STRLEN, "strlen", 1, .forward = strlen_forward),
     ROW(OP_TOUPPER, "toupper", 1, .forward = change_case_forward),
     ROW(OP_TOLOWER, "tolower", 1, .forward = change_case_forward),
     ROW(OP_ADD_OVERFLOWS, "add_overflows", 2, BINARY(overflows), .flags = ROW_MODULAR | ROW_OPTIMAL,

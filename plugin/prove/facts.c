@@ -1,5 +1,6 @@
 /* Where the relational solver's facts come from. */
 #include "ranger/anchors.h"
+#include "ranger/calls.h"
 #include "ranger/correlate.h"
 #include "prove/calls.h"
 #include "prove/frame.h"
@@ -302,6 +303,25 @@ static void gather_definition(frame *f, const frame_value *v)
         frame_add_fact(f, &holds, is_exact ? NULL : &guard);
 }
 
+static bool form_of_sum(frame *f, const value_sum *sum, linear *out)
+{
+    linear form;
+    *out = linear_constant(sum->constant);
+    for (unsigned i = 0; i < sum->count; i++)
+        if (!frame_form(f, sum->term[i].value, &form) || !linear_add(out, sum->term[i].factor, &form))
+            return false;
+    return true;
+}
+
+static void gather_promise(frame *f, node *result)
+{
+    call_fact promised[MAX_PROMISED_FACTS];
+    linear holds, guard;
+    for (unsigned n = library_result_facts(f->r, result, f->at, promised); n--;)
+        if (form_of_sum(f, &promised[n].holds, &holds) && form_of_sum(f, &promised[n].guard, &guard))
+            frame_add_fact(f, &holds, &guard);
+}
+
 static void inherit(frame *f, node *atom)
 {
     frame *outer = f->outer;
@@ -346,6 +366,8 @@ void frame_gather(frame *f, node *atom)
         gather_definition(f, v);
         gather_tests(f, atom, atom);
         frame_gather_products(f, atom);
+        if (atom->kind == IR_CALL)
+            gather_promise(f, atom);
         frame_gather_calls(f, atom);
         if (atom->arity)
             gather_operation(f, atom);

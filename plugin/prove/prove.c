@@ -1,6 +1,7 @@
 #include "prove/prove.h"
 
 #include "ranger/anchors.h"
+#include "ranger/calls.h"
 #include "prove/flags.h"
 #include "prove/network.h"
 
@@ -199,7 +200,7 @@ verdict range_truth_at(ranger *r, node *n, point at)
 /* Whether nothing but its range is known of the value: it comes from outside, and has not been tested yet. */
 static bool is_unrelated(ranger *r, node *n, point at)
 {
-    if (n->arity || n->kind == IR_PHI || at.arc)
+    if (n->arity || n->kind == IR_PHI || at.arc || is_library_result(r, n))
         return false;
     const anchor *above = anchor_above(r, n, at.block);
     return !above || (above->block == at.block && !above->parent && !above->assertions.count);

@@ -1,4 +1,5 @@
 /* The global cache, which holds each value's range at its definition, and the queries built on it. */
+#include "ranger/calls.h"
 #include "ranger/correlate.h"
 #include "ranger/entry.h"
 #include "ranger/gori.h"
@@ -128,6 +129,8 @@ static const range *evaluate_inside(ranger *r, node *n)
 {
     if (n->kind == IR_PHI)
         return phi_join(r, n, false);
+    if (is_library_result(r, n))
+        return library_result_range(r, n);
     if (!n->arity)
         return n->has_ways ? outcome_range(r, n, NULL) : NULL;
     op_call call = call_at(r, n, point_of(n));

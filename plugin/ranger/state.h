@@ -18,9 +18,11 @@ typedef struct {
     const range *input[MAX_OPERANDS]; /* the operands' ranges that `global` came from */
     unsigned visit, prefill;          /* mark it within one walk */
     uint8_t barren_depth;             /* no test depends on it through fewer operations than this */
+    bool has_library_row;
     struct uses *uses;
     struct anchors *anchors;
     struct loop_phi *loop;
+    const struct library_row *library_row; /* of a call, once has_library_row */
 } node_notes;
 
 typedef struct {

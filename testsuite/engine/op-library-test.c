@@ -15,20 +15,6 @@ static range result_of(op_code code, int_type type, const range *operand)
     return result;
 }
 
-static void check_strlen(void)
-{
-    for (unsigned bits = 16; bits <= 64; bits *= 2) {
-        int_type size = type_of(bits, false);
-        /* The largest object has PTRDIFF_MAX bytes, the last of them the terminator. */
-        range expected = range_between(size, number_of(0), number_of(((i128)1 << (bits - 1)) - 2));
-        range addresses[] = {range_full(size), range_single(size, number_of(4096))};
-        for (unsigned i = 0; i < 2; i++) {
-            range got = result_of(OP_STRLEN, size, &addresses[i]);
-            EXPECT(range_equal(&got, &expected), "%s at %u bits", RANGE_TEXT(&got), bits);
-        }
-    }
-}
-
 static void check_case_change(op_code code, int (*change)(int), int turkish_exception)
 {
     int_type type = type_of(32, true);
@@ -50,9 +36,7 @@ int main(void)
         if (reference_table[code].shape != SHAPE_LIBRARY)
             continue;
         test_begin("%s", reference_name(code));
-        if (code == OP_STRLEN)
-            check_strlen();
-        else if (code == OP_TOUPPER)
+        if (code == OP_TOUPPER)
             check_case_change(code, toupper, 'i');
         else if (code == OP_TOLOWER)
             check_case_change(code, tolower, 'I');

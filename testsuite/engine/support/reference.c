@@ -47,7 +47,6 @@ const reference_row reference_table[OP_INTEGER_COUNT] = {
     ROW(CLZ, BIT_COUNT, 1),
     ROW(CTZ, BIT_COUNT, 1),
     ROW(CLRSB, BIT_COUNT, 1),
-    ROW(STRLEN, LIBRARY, 1),
     ROW(TOUPPER, LIBRARY, 1),
     ROW(TOLOWER, LIBRARY, 1),
     ROW(ADD_OVERFLOWS, OVERFLOW_FLAG, 2),

@@ -1,0 +1,3 @@
+/* With these options the functions need not be the C library's. */
+/* { dg-options "-ffreestanding" } */
+#include "unpromised.h"

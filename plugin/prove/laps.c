@@ -1,5 +1,11 @@
-#include "prove/laps.h"
+/* Refutes a supposition for each number of times that the sums in it, and in the facts, can have wrapped.
 
+       if (first <= last && index - first <= last - first)      all unsigned
+           check (first <= index);
+
+   The check's opposite is supposed:         first - index - 1 >= 0
+   If index - first has not wrapped:         index - first >= 0          which contradicts that
+   If it has, the second test says:          last - index - 2^32 >= 0    which no two such values allow */
 #include "prove/split.h"
 
 enum {

@@ -2,7 +2,7 @@
 
 #include "ranger/anchors.h"
 #include "ranger/calls.h"
-#include "prove/flags.h"
+#include "ranger/flags.h"
 #include "prove/network.h"
 
 enum {

@@ -4,7 +4,6 @@
 
 typedef struct {
     effort effort;
-    map flag_records;
 } prover_state;
 
 void prover_set_effort(ranger *r, effort wanted)
@@ -17,12 +16,6 @@ effort prover_effort(const ranger *r)
 {
     const prover_state *state = ranger_prover_state(r);
     return state->effort;
-}
-
-map *prover_flag_records(ranger *r)
-{
-    prover_state *state = ranger_prover_state(r);
-    return &state->flag_records;
 }
 
 /* The ranger keeps the answer, so it must not depend on the question that led to it. */

@@ -12,7 +12,4 @@ typedef enum { EFFORT_BRIEF, EFFORT_USUAL, EFFORT_HARD } effort;
 void prover_set_effort(ranger *r, effort wanted);
 effort prover_effort(const ranger *r);
 
-/* For flags.c, by block. */
-map *prover_flag_records(ranger *r);
-
 #endif

@@ -3,7 +3,6 @@
 #include "prove/solver.h"
 
 #include "prove/calls.h"
-#include "prove/laps.h"
 #include "prove/model.h"
 #include "prove/split.h"
 

@@ -17,6 +17,10 @@ bool refute_by_cases(solver *s, frame *f, const linear *sum, const term *cancell
    be a PHI of the block, or be defined above it. */
 bool refute_by_arcs(solver *s, frame *f, const linear *sum, block *b);
 
+/* laps.c: for each number of times that sums can have wrapped, once the solver has failed without. With
+   `is_equation`, what is supposed is sum == 0. */
+bool refute_by_laps(solver *s, const linear *sum, bool is_equation);
+
 /* What these need of the solver. */
 bool solver_refutes_in(solver *s, frame *f, linear sum);
 void solver_note_lemma(solver *s, const frame *f, const linear *holds);

@@ -26,9 +26,10 @@ typedef struct {
 } node_notes;
 
 typedef struct {
-    bool has_assertions;
+    bool has_assertions, has_flag_tests;
     struct loop *loop;
     struct flags *flags;
+    const struct flag_test *flag_tests; /* the nearest on the way here */
 } block_notes;
 
 static inline node_notes *notes_of(const node *n)

@@ -1,7 +1,6 @@
-#include "prove/flags.h"
+#include "ranger/flags.h"
 
-#include "prove/prover.h"
-#include "ranger/correlate.h"
+#include "ranger/state.h"
 
 enum {
     VISITED_VALUES = 40, /* between a test and what set its bits; a word that is built by more says less */
@@ -149,27 +148,23 @@ static void solve_arc(ranger *r, arc *a, struct conditions *out)
         solve_word(&(flag_walk){r, out, 0}, branch, a->taken);
 }
 
-typedef struct {
-    const flag_test *nearest;
-    bool is_read;
-} flag_record;
-
 static const flag_test *tests_above(ranger *r, block *b, unsigned depth)
 {
-    flag_record *record = map_get(prover_flag_records(r), ranger_memory(r), b, NULL, sizeof *record);
-    if (record->is_read || !depth || !b->dominator)
-        return record->nearest;
-    *record = (flag_record){tests_above(r, block_of(r, b->dominator), depth - 1), true};
+    block_notes *notes = block_notes_of(b);
+    if (notes->has_flag_tests || !depth || !b->dominator)
+        return notes->flag_tests;
+    notes->flag_tests = tests_above(r, block_of(r, b->dominator), depth - 1);
+    notes->has_flag_tests = true;
     arc *entry = block_only_entry(r, b);
-    flag_test own = {.above = record->nearest};
+    flag_test own = {.above = notes->flag_tests};
     if (entry)
         solve_arc(r, entry, &own.shown);
     if (own.shown.count) {
         flag_test *kept = ARENA_NEW(ranger_memory(r), flag_test);
         *kept = own;
-        record->nearest = kept;
+        notes->flag_tests = kept;
     }
-    return record->nearest;
+    return notes->flag_tests;
 }
 
 const flag_test *flag_tests_above(ranger *r, block *b)

@@ -5,8 +5,8 @@
        if (state & INSIDE) ...           i < n holds here, if state began without that bit
 
    The word's range is solved backward through masks, shifts and merges, down to the tests that set it. */
-#ifndef RVRP_PROVE_FLAGS_H
-#define RVRP_PROVE_FLAGS_H
+#ifndef RVRP_RANGER_FLAGS_H
+#define RVRP_RANGER_FLAGS_H
 
 #include "ranger/gori.h"
 

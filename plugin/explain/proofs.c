@@ -5,6 +5,7 @@
 #include "explain/describe.h"
 #include "host/marker.h"
 #include "prove/prove.h"
+#include "range/real.h"
 
 #include <string.h>
 
@@ -149,6 +150,9 @@ static void reach(proofs *p, const marker *m, point at)
 {
     request *c = request_of(p, m);
     node *value = m->value ? node_of(p->r, m->value, at) : NULL;
+    /* A float is promoted on its way to the marker. */
+    if (value && node_is(value, OP_FLOAT_RESIZE) && type_equal(value->op.type, binary64()))
+        value = node_operand(p->r, value, 0);
     const range *values = value ? range_at(p->r, value, at) : NULL;
     c->can_hold |= m->role == MARKER_HOLDS;
     c->can_fail |= m->role == MARKER_FAILS;
@@ -172,6 +176,7 @@ static bool is_never_by_edges(ranger *r, node *test, bool truth)
     for (unsigned i = 0; i < phi->block->arc_count; i++) {
         point at = point_on(&arcs[i]);
         node *incoming = node_comparison(r, test->op.code, phi_argument(r, phi, &arcs[i]), constant, at);
+        incoming->op.floating = test->op.floating;
         if (!arcs[i].is_dead && !prove_never(r, incoming, truth, at, NULL))
             return false;
     }
@@ -214,7 +219,7 @@ static void diagnose(proofs *p, const request *c)
         marker_diagnose(&c->first, false,
                         c->shown
                             ? arena_format(p->memory, "%s is in %s", text, describe_range(p->r, c->shown))
-                            : arena_format(p->memory, "%s is no integer or pointer", text));
+                            : arena_format(p->memory, "%s is no integer, pointer, float or double", text));
     if (!c->can_fail)
         return;
     text = arena_format(p->memory, c->can_hold ? "cannot prove '%s'" : "'%s' is false", text);

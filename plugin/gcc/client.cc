@@ -1,5 +1,5 @@
 /* Vets the functions and objects that other plugins ask about. */
-#include "gcc/adapter.h"
+#include "gcc/floats.h"
 
 extern "C" {
 #include "driver/client.h"
@@ -47,9 +47,10 @@ bool client_has_value(ir_function *fn, ir_value handle)
 {
     tree value = theirs(handle);
     if (!value || TREE_CODE(value) != SSA_NAME)
-        return value && is_gimple_min_invariant(value) && is_tracked_operand(value);
+        return value && is_gimple_min_invariant(value) &&
+               (is_tracked_operand(value) || is_float(TREE_TYPE(value)));
     return SSA_NAME_VERSION(value) < num_ssa_names && ssa_name(SSA_NAME_VERSION(value)) == value &&
-           is_tracked_name(value) &&
+           (is_tracked_name(value) || is_float_name(value)) &&
            (SSA_NAME_IS_DEFAULT_DEF(value) || client_block_of(fn, ours(SSA_NAME_DEF_STMT(value))));
 }
 

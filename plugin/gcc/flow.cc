@@ -1,5 +1,5 @@
 /* Reads blocks, edges, branches, PHIs and the uses of names. */
-#include "gcc/adapter.h"
+#include "gcc/floats.h"
 
 ir_function::ir_function(function *fun) : fun(fun) {}
 
@@ -104,8 +104,10 @@ void ir_branch_of(ir_function *fn, ir_block b, ir_branch *out)
     if (!last || gimple_location(last) == TEST_LOCATION)
         return;
     if (gcond *cond = dyn_cast<gcond *>(last)) {
-        if (!is_tracked_operand(gimple_cond_lhs(cond)) || !is_tracked_operand(gimple_cond_rhs(cond)) ||
-            !op_code_of(gimple_cond_code(cond), &out->comparison))
+        bool compares_integers =
+            is_tracked_operand(gimple_cond_lhs(cond)) && is_tracked_operand(gimple_cond_rhs(cond));
+        if (compares_integers ? !op_code_of(gimple_cond_code(cond), &out->comparison)
+                              : !read_float_condition(out, cond))
             return;
         edge if_true, if_false;
         extract_true_false_edges_from_block(theirs(b), &if_true, &if_false);
@@ -147,7 +149,7 @@ int argument_position(gcall *call, tree name)
 void visit_result(gimple *stmt, tree result, ir_use_visitor *visit, void *context)
 {
     ir_use found = {ours(stmt), ours(gimple_bb(stmt)), ours(result), false, false, false, -1};
-    if (is_tracked_name(result))
+    if (is_tracked_name(result) || is_float_name(result))
         visit(context, &found);
 }
 
@@ -183,7 +185,7 @@ void ir_visit_uses(ir_function *fn, ir_value handle, ir_use_visitor *visit, void
                         false,      false,
                         -1};
         tree result = gimple_get_lhs(stmt);
-        if (is_tracked_name(result) && (code == GIMPLE_CALL || !gimple_vuse(stmt)))
+        if ((is_tracked_name(result) || is_float_name(result)) && (code == GIMPLE_CALL || !gimple_vuse(stmt)))
             found.result = ours(result);
         /* On an exceptional edge the statement has not finished, so it says nothing. */
         bool completes = !found.is_branch && gimple_vuse(stmt) && !stmt_ends_bb_p(stmt);

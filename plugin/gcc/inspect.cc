@@ -1,5 +1,5 @@
 /* Walks a function for the passes, and reads positions and names. */
-#include "gcc/adapter.h"
+#include "gcc/floats.h"
 
 extern "C" {
 #include "host/source.h"
@@ -67,7 +67,7 @@ ir_value ir_read_name(ir_stmt stmt, unsigned index)
     tree name;
     ssa_op_iter iterator;
     FOR_EACH_SSA_TREE_OPERAND (name, theirs(stmt), iterator, SSA_OP_USE)
-        if (is_tracked_name(name) && !index--)
+        if ((is_tracked_name(name) || is_float_name(name)) && !index--)
             return ours(name);
     return nullptr;
 }

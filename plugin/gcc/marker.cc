@@ -1,4 +1,5 @@
 /* Reads and edits the calls of include/rvrp-prove.h. Their arguments are: role, text, value, start, label. */
+#include "gcc/floats.h"
 #include "gcc/passes.h"
 
 extern "C" {
@@ -102,7 +103,7 @@ bool marker_read(ir_stmt stmt, marker *out)
     *out = {stmt,
             marker_role(tree_to_uhwi(argument(call, 0))),
             c_getstr(argument(call, 1)),
-            value && is_tracked_operand(value) ? ours(value) : nullptr,
+            value && (is_tracked_operand(value) || is_float(TREE_TYPE(value))) ? ours(value) : nullptr,
             ours(value ? argument(call, 3) : gimple_call_lhs(call)),
             label ? c_getstr(label) : nullptr};
     return true;
@@ -111,8 +112,9 @@ bool marker_read(ir_stmt stmt, marker *out)
 void marker_tie(const marker *start, const marker *end)
 {
     gimple *old = theirs(end->stmt);
-    gcall *call = build_marker(gimple_call_fndecl(old), end->role, start,
-                               end->value ? theirs(end->value) : build_zero_cst(double_type_node), "");
+    gcall *call =
+        build_marker(gimple_call_fndecl(old), end->role, start,
+                     end->value ? theirs(end->value) : build_zero_cst(complex_double_type_node), "");
     gimple_call_set_ctrl_altering(call, true);
     gimple_stmt_iterator place = gsi_for_stmt(old);
     gsi_replace(&place, call, false);

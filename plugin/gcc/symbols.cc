@@ -1,5 +1,6 @@
 /* The pass over a whole unit, and what GCC's symbol table says of its functions and variables. */
 #include "gcc/passes.h"
+#include "gcc/floats.h"
 #include "gcc/unit.h"
 
 #include "gimple-walk.h"
@@ -296,6 +297,13 @@ struct closure_pass : gimple_opt_pass {
     }
 };
 
+ir_value passed_or_null(tree operand)
+{
+    bool is_real = operand && (is_float_name(operand) ||
+                               (TREE_CODE(operand) == REAL_CST && is_float(TREE_TYPE(operand))));
+    return is_real ? ours(operand) : scalar_or_null(operand);
+}
+
 } // namespace
 
 /* By then inlining, cloning and the merging of identical functions are all decided. */
@@ -362,7 +370,8 @@ void ir_parameters(ir_function *fn, ir_value *names)
 {
     for (tree parameter = DECL_ARGUMENTS(fn->fun->decl); parameter; parameter = DECL_CHAIN(parameter)) {
         tree name = ssa_default_def(fn->fun, parameter);
-        *names++ = is_tracked_name(name) && !has_zero_uses(name) ? ours(name) : nullptr;
+        *names++ =
+            (is_tracked_name(name) || is_float_name(name)) && !has_zero_uses(name) ? ours(name) : nullptr;
     }
 }
 
@@ -383,7 +392,7 @@ ir_block ir_returning_block(ir_function *fn, unsigned index, ir_value *value)
         return nullptr;
     basic_block b = EDGE_PRED(exit, index)->src;
     greturn *last = safe_dyn_cast<greturn *>(gsi_stmt(gsi_last_nondebug_bb(b)));
-    *value = scalar_or_null(last ? gimple_return_retval(last) : NULL_TREE);
+    *value = passed_or_null(last ? gimple_return_retval(last) : NULL_TREE);
     return ours(b);
 }
 
@@ -418,7 +427,7 @@ bool ir_call_matches(ir_stmt call, ir_function *callee)
 ir_value ir_argument(ir_stmt call, unsigned position)
 {
     return position < gimple_call_num_args(theirs(call))
-               ? scalar_or_null(gimple_call_arg(theirs(call), position))
+               ? passed_or_null(gimple_call_arg(theirs(call), position))
                : nullptr;
 }
 

@@ -1,5 +1,5 @@
 /* Reads how a value is defined, and what its declaration says. */
-#include "gcc/adapter.h"
+#include "gcc/floats.h"
 
 namespace
 {
@@ -162,6 +162,8 @@ void define_address(ir_definition *out, tree address)
 void define_expression(ir_definition *out, tree type, tree_code code, tree first, tree second, tree third)
 {
     op_code ours_code;
+    if (SCALAR_FLOAT_TYPE_P(type) || SCALAR_FLOAT_TYPE_P(TREE_TYPE(first)))
+        return define_float_expression(out, type, code, first, second, third);
     if (code == POINTER_PLUS_EXPR)
         return set_pointer_plus(out, type, first, second);
     if (code == SSA_NAME || code == INTEGER_CST || code == CONVERT_EXPR || code == PAREN_EXPR)
@@ -256,6 +258,8 @@ void define_call(ir_definition *out, gcall *call)
     out->kind = IR_CALL;
     if (gimple_call_fndecl(call) && is_defined_here(gimple_call_fndecl(call)))
         return;
+    if (gimple_call_num_args(call) && SCALAR_FLOAT_TYPE_P(TREE_TYPE(gimple_call_arg(call, 0))))
+        return define_float_call(out, call);
     switch (gimple_call_combined_fn(call)) {
     case RVRP_ANY_WIDTH(POPCOUNT):
         return set_bit_count(out, OP_POPCOUNT, call);
@@ -296,6 +300,14 @@ void define_call(ir_definition *out, gcall *call)
     }
 }
 
+void define_copy(ir_definition *out, tree source)
+{
+    if (type_is_float(out->op.type))
+        define_float_expression(out, TREE_TYPE(source), SSA_NAME, source, NULL_TREE, NULL_TREE);
+    else
+        set_operation(out, OP_CONVERT, source);
+}
+
 void define_name(ir_definition *out, tree name)
 {
     gimple *stmt = SSA_NAME_DEF_STMT(name);
@@ -315,7 +327,7 @@ void define_name(ir_definition *out, tree name)
     else if (gcall *call = dyn_cast<gcall *>(stmt))
         define_call(out, call);
     else if (is_copying_phi(stmt))
-        set_operation(out, OP_CONVERT, gimple_phi_arg_def(stmt, 0));
+        define_copy(out, gimple_phi_arg_def(stmt, 0));
     else if (gimple_code(stmt) == GIMPLE_PHI)
         out->kind = IR_PHI;
 }
@@ -399,17 +411,20 @@ tree_code tree_code_of(op_code code)
 bool ir_define(ir_function *fn, ir_value handle, ir_definition *out)
 {
     tree value = theirs(handle), type = is_symbol(value) ? ptr_type_node : TREE_TYPE(value);
-    if (!is_tracked(type))
+    bool is_integer = is_tracked(type);
+    if (!is_integer && !is_float(type))
         return false;
     *out = ir_definition();
     out->kind = IR_OPAQUE;
-    out->op.type = int_type_of(type);
+    out->op.type = is_integer ? int_type_of(type) : float_type_of(type);
     out->is_pointer = POINTER_TYPE_P(type);
     if (TREE_CODE(value) == SSA_NAME) {
         define_name(out, value);
     } else if (TREE_CODE(value) == INTEGER_CST) {
         out->kind = IR_CONSTANT;
         out->constant = number_in(value);
+    } else if (TREE_CODE(value) == REAL_CST) {
+        define_float_constant(out, value);
     } else if (is_symbol(value)) {
         out->kind = IR_SYMBOL;
     } else if (TREE_CODE(value) == ADDR_EXPR) {

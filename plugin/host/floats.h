@@ -4,13 +4,6 @@
 
 #include "host/edit.h"
 
-/* Whether it computes a float from floats that may be inexact. */
-static inline bool op_can_round(op_code code)
-{
-    return (code >= OP_FLOAT_ADD && code <= OP_FLOAT_DIV) || (code >= OP_SQRT && code <= OP_EXP) ||
-           code == OP_FLOAT_RESIZE;
-}
-
 /* The name of a known floating format that the statement defines, or null. */
 ir_value ir_float_result(ir_stmt stmt);
 

@@ -23,7 +23,7 @@ ir_stmt ir_next_stmt(ir_block block, ir_stmt previous);
 /* The integer or pointer name that the statement defines, or null. */
 ir_value ir_result(ir_stmt stmt);
 
-/* Likewise one by one: the integer and pointer names that the statement reads. */
+/* One by one, the integer, pointer and float names that the statement reads. */
 ir_value ir_read_name(ir_stmt stmt, unsigned index);
 
 ir_position ir_position_of(ir_stmt stmt);

@@ -175,6 +175,13 @@ static inline bool op_is_floating(op_code code)
     return code >= OP_INTEGER_COUNT;
 }
 
+/* Whether it computes a float from floats that may be inexact. */
+static inline bool op_can_round(op_code code)
+{
+    return (code >= OP_FLOAT_ADD && code <= OP_FLOAT_DIV) || (code >= OP_SQRT && code <= OP_EXP) ||
+           code == OP_FLOAT_RESIZE;
+}
+
 /* Empty for anything but a comparison of floats. Only these can accept ORDER_UNORDERED. */
 static inline ordering op_float_ordering(op_code code)
 {

@@ -1,6 +1,8 @@
 /* Makes cells for the parameters and results that are worth knowing, and finds their sources. */
 #include "unit/state.h"
 
+#include "host/floats.h"
+
 static int_type type_of_value(const routine *owner, ir_value value)
 {
     ir_definition definition;
@@ -20,8 +22,9 @@ void calls_note(unit *u, routine *caller, ir_block b, ir_stmt stmt)
     callee->is_called = true;
     callee->has_odd_call |= !ir_call_matches(stmt, callee->fn);
     callee->can_vouch |= ir_call_stays(stmt);
-    if (ir_result(stmt) && !callee->result)
-        callee->result = cell_new(u, type_of_value(caller, ir_result(stmt)));
+    ir_value result = ir_result(stmt) ? ir_result(stmt) : ir_float_result(stmt);
+    if (result && !callee->result)
+        callee->result = cell_new(u, type_of_value(caller, result));
 }
 
 static void add_source(unit *u, routine *owner, cell *into, ir_value value, ir_block b, ir_stmt stmt)

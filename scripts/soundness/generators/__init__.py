@@ -3,13 +3,14 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import csmith, idioms, loops, tables, varied
+from . import csmith, floats, idioms, loops, tables, varied
 from .program import Program, Request
 
 GENERATORS: dict[str, Callable[[Request], Program | None]] = {
     "csmith": csmith.write,
     "tables": tables.write,
     "idioms": idioms.write,
+    "floats": floats.write,
     "varied": varied.write,
     "loops": loops.write,
 }

@@ -47,6 +47,21 @@ void print_flow(rvrp_ranger *ranger, tree value, basic_block bb)
             rvrp_text(ranger, rvrp_range_of_result(ranger, gsi_stmt(gsi_last_bb(in->src)))));
 }
 
+void print_floats(rvrp_ranger *ranger, tree value, gimple *call)
+{
+    const rvrp_float_range *range = rvrp_float_range_at(ranger, value, call);
+    double low, high;
+    fprintf(stderr, " %s =", rvrp_float_text(ranger, range));
+    for (unsigned i = 0; rvrp_float_interval(range, i, &low, &high); i++)
+        fprintf(stderr, " %a..%a", low, high);
+    edge in = single_pred_edge(gimple_bb(call));
+    fprintf(stderr, " nan %d, result %s, exit %s, edge %s, entry %s", rvrp_float_may_be_nan(range),
+            rvrp_float_text(ranger, rvrp_float_range_of_result(ranger, SSA_NAME_DEF_STMT(value))),
+            rvrp_float_text(ranger, rvrp_float_range_on_exit(ranger, value, in->src)),
+            rvrp_float_text(ranger, rvrp_float_range_on_edge(ranger, value, in)),
+            rvrp_float_text(ranger, rvrp_float_range_on_entry(ranger, value, in->dest)));
+}
+
 void print_order(rvrp_ranger *ranger, tree a, tree b, gimple *call)
 {
     for (int offset = -2; offset <= 0; offset++) {
@@ -101,6 +116,8 @@ void answer(rvrp_ranger *ranger, const char *question, gimple *call)
         fprintf(stderr, " %s", rvrp_text(ranger, rvrp_range_of_result(ranger, SSA_NAME_DEF_STMT(value))));
     else if (!strcmp(question, "flow"))
         print_flow(ranger, value, gimple_bb(call));
+    else if (!strncmp(question, "float", strlen("float")))
+        print_floats(ranger, value, call);
     else if (!strcmp(question, "order"))
         print_order(ranger, value, gimple_call_arg(call, 1), call);
     else if (!strcmp(question, "change"))
@@ -128,9 +145,9 @@ void ask_everything(function *fun)
     unsigned known = 0, version;
     tree name;
     basic_block bb;
-    FOR_EACH_SSA_NAME(version, name, fun)
-    {
+    FOR_EACH_SSA_NAME (version, name, fun) {
         known += !!rvrp_range_of_result(ranger, SSA_NAME_DEF_STMT(name));
+        known += !!rvrp_float_range_of_result(ranger, SSA_NAME_DEF_STMT(name));
         FOR_ALL_BB_FN(bb, fun)
         {
             known += !!rvrp_range_on_entry(ranger, name, bb) + !!rvrp_range_on_exit(ranger, name, bb);

@@ -51,3 +51,15 @@ void misused(int x, double d)
     ask_real(d);
     ask_misuse(x & 3);
 }
+
+void ask_float(float), ask_float_of_integer(int);
+
+void floating(float x, int n)
+{
+    float size = __builtin_fabsf(x);
+    int low = n & 3;
+    if (size >= 0.1f)
+        ask_float(size);
+    if (low)
+        ask_float_of_integer(low);
+}

@@ -1,8 +1,9 @@
 /* Wrong rules, which the linker's --wrap puts in the place of the right ones. */
-#include "op/op.h"
+#include "op/floating.h"
 
 range __real_extreme_forward(const op_call *call);
 range __real_convert_forward(const op_call *call);
+image __real_mul_image(const pieces *p);
 void __real_rem_relate(const op_call *call, const range *result, op_relations *out);
 
 /* A minimum loses its greatest value. */
@@ -26,4 +27,12 @@ void __wrap_rem_relate(const op_call *call, const range *result, op_relations *o
     for (unsigned i = 0; i < out->count; i++)
         if (out->fact[i].result < 0 && out->fact[i].operand[1] > 0)
             out->fact[i].constant--;
+}
+
+/* A product of floats loses its least value. */
+image __wrap_mul_image(const pieces *p)
+{
+    image right = __real_mul_image(p);
+    right.values.low += right.values.low < right.values.high;
+    return right;
 }

@@ -1,0 +1,44 @@
+/* A comparison with one outcome still raises its exception for a NaN, and its operands theirs. */
+/* { dg-do run { target x86_64-*-* aarch64-*-* } } */
+/* { dg-options "-lm" } */
+#include "../test.h"
+
+#include <fenv.h>
+#include <math.h>
+
+#define RAISES(call) (feclearexcept(FE_INVALID), (void)(call), fetestexcept(FE_INVALID))
+
+OPAQUE void guarded(double x)
+{
+    if (fabs(x) + 1 < 0.5) dead();
+}
+
+OPAQUE int as_value(double x) { return fabs(x) + 1 < 0.5; }
+OPAQUE int in_sum(double x, int n) { return n + 2 * (fabs(x) + 1 < 0.5); }
+
+OPAQUE void stores(double x, volatile int *flag)
+{
+    if (fabs(x) + 1 < 0.5) *flag = 1;
+}
+
+OPAQUE int quiet(double x)
+{
+    return isless(fmin(fabs(x), 3), -1); /* { dg-change "constant" } */
+}
+
+OPAQUE void overflows(double x)
+{
+    if (x > 1e200 && !isinf(x * x)) dead();
+}
+
+OPAQUE int divides_by_zero(double x) { return x == 0 && isinf(1 / x); }
+
+int main(void)
+{
+    int flag = 0;
+    CHECK(RAISES(guarded(NAN)) && RAISES(as_value(NAN)) && RAISES(in_sum(NAN, 1)) && RAISES(stores(NAN, &flag)));
+    CHECK(!RAISES(guarded(1)) && !RAISES(quiet(NAN)));
+    overflows(1e250);
+    CHECK(divides_by_zero(0) && fetestexcept(FE_OVERFLOW) && fetestexcept(FE_DIVBYZERO));
+    return 0;
+}

@@ -16,7 +16,7 @@ ENGINE_TESTS := $(foreach test,$(patsubst testsuite/%,%,$(wildcard testsuite/eng
 SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard testsuite/engine/support/*.c))
 
 # Archives, so that a test links only what it uses: most have no IR for the ranger to read.
-$(BUILD)/engine/libengine.a: $(filter $(foreach layer,base range op library graph ranger prove memory,$(BUILD)/plugin/$(layer)/%),$(ENGINE))
+$(BUILD)/engine/libengine.a: $(filter $(foreach layer,base range op library graph ranger prove memory premise,$(BUILD)/plugin/$(layer)/%),$(ENGINE))
 $(BUILD)/engine/libsupport.a: $(SUPPORT)
 $(BUILD)/engine/%.a:
 	@mkdir -p $(@D)

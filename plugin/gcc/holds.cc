@@ -2,7 +2,7 @@
 
    A hold is ".LAUNDER (result, 0)" with no result of its own. It touches no memory and generates no code, but
    as a call with side effects it stays, and GCC moves no load or division that can trap ahead of it. */
-#include "gcc/passes.h"
+#include "gcc/loops.h"
 
 extern "C" {
 #include "host/hold.h"
@@ -87,11 +87,6 @@ bool is_internal(gimple *stmt)
     return is_gimple_call(stmt) && gimple_call_internal_p(stmt);
 }
 
-bool is_hold(gimple *stmt)
-{
-    return gimple_call_internal_p(stmt, IFN_LAUNDER) && gimple_call_num_args(stmt) == 2;
-}
-
 bool is_held(gimple *stmt, tree result)
 {
     imm_use_iterator iterator;
@@ -173,6 +168,11 @@ bool holds_nothing(ir_function *fn, gimple *hold)
 }
 
 } // namespace
+
+bool is_hold(gimple *stmt)
+{
+    return gimple_call_internal_p(stmt, IFN_LAUNDER) && gimple_call_num_args(stmt) == 2;
+}
 
 void add_hold_callbacks(const char *plugin)
 {

@@ -1,4 +1,4 @@
-#include "gcc/passes.h"
+#include "gcc/loops.h"
 
 namespace
 {
@@ -70,6 +70,7 @@ void add_stage_passes(const char *plugin)
 {
     for (const placement &place : placements)
         add_pass(plugin, new stage_pass(place), place.suffix, place.neighbour, place.side);
+    add_hoist_pass(plugin, placements[STAGE_MAIN].name);
     /* Up to here GCC only deletes code after its range pass. */
     register_pass_info main_end = {new main_end_pass, "stdarg", 1, PASS_POS_INSERT_BEFORE};
     register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &main_end);

@@ -3,11 +3,11 @@
 
 static narrowing *narrowing_of(pass *p)
 {
-    if (p->stage != STAGE_MAIN || p->session->options.narrow == NARROW_OFF)
+    if (p->stage != STAGE_MAIN || p->session->options.narrow == MODE_OFF)
         return NULL;
     if (!p->narrowing) {
         p->narrowing = ARENA_NEW(p->memory, narrowing);
-        *p->narrowing = (narrowing){p, host_target_facts(), p->session->options.narrow == NARROW_AGGRESSIVE};
+        *p->narrowing = (narrowing){p, host_target_facts(), p->session->options.narrow == MODE_AGGRESSIVE};
     }
     return p->narrowing;
 }

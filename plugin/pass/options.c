@@ -14,7 +14,8 @@ options options_standard(void)
 {
     return (options){.limit = UINT64_MAX,
                      .min_savings = STANDARD_MIN_SAVINGS,
-                     .narrow = NARROW_CONSERVATIVE,
+                     .narrow = MODE_CONSERVATIVE,
+                     .hoist = MODE_OFF,
                      .budgets = budgets_standard()};
 }
 
@@ -92,15 +93,25 @@ static const char *read_min_savings(options *all, arena *memory, const char *val
     return value && read_count(value, strlen(value), &all->min_savings) ? NULL : "a number of bytes";
 }
 
-static const char *read_narrow(options *all, arena *memory, const char *value)
+static const char *read_mode(option_mode *mode, const char *value)
 {
     static const char *const modes[] = {"off", "conservative", "aggressive"};
-    for (unsigned i = 0; value && i <= NARROW_AGGRESSIVE; i++)
+    for (unsigned i = 0; value && i <= MODE_AGGRESSIVE; i++)
         if (!strcmp(value, modes[i])) {
-            all->narrow = (narrow_mode)i;
+            *mode = (option_mode)i;
             return NULL;
         }
     return "'off', 'conservative' or 'aggressive'";
+}
+
+static const char *read_narrow(options *all, arena *memory, const char *value)
+{
+    return read_mode(&all->narrow, value);
+}
+
+static const char *read_hoist(options *all, arena *memory, const char *value)
+{
+    return read_mode(&all->hoist, value);
 }
 
 static const char *read_report(options *all, arena *memory, const char *value)
@@ -137,6 +148,7 @@ static const struct {
     {"verify", "", "change nothing; test each range and proof as the program runs", read_verify},
     {"disable", "=NAME,...", "turn transformations off; 'all' leaves only the queries", read_disable},
     {"limit", "=N", "make only the first N changes", read_limit},
+    {"hoist", "=MODE", "off, conservative (the default: where it pays) or aggressive", read_hoist},
     {"narrow", "=MODE", "off, conservative (the default: where it pays) or aggressive", read_narrow},
     {"min-savings", "=BYTES", "the least that conservative narrowing of a variable must save (256)",
      read_min_savings},

@@ -7,7 +7,8 @@
 #include "pass/rule.h"
 #include "graph/budget.h"
 
-typedef enum { NARROW_OFF, NARROW_CONSERVATIVE, NARROW_AGGRESSIVE } narrow_mode;
+/* Whether a transformation is done: never, where it pays, or wherever it can be. */
+typedef enum { MODE_OFF, MODE_CONSERVATIVE, MODE_AGGRESSIVE } option_mode;
 
 typedef struct {
     const char *dump; /* what follows -fdump-tree-rvrp, or null */
@@ -15,7 +16,7 @@ typedef struct {
     bool verify, help;
     bool disabled[RULE_COUNT];
     uint64_t limit, min_savings;
-    narrow_mode narrow;
+    option_mode narrow, hoist;
     budgets budgets;
 } options;
 

@@ -15,6 +15,7 @@ const rule_info rule_table[RULE_COUNT] = {
     [RULE_STORE_RANGE] = {"store-range", "nothing: no range is passed on to GCC"},
     [RULE_CHECK] = {"check", "remove a run-time check that cannot fail"},
     [RULE_ERRNO] = {"errno", "take a square root that cannot set errno without calling the library"},
+    [RULE_HOIST] = {"hoist", "take checks out of a loop by one test ahead of it"},
     [RULE_NARROW_DIVIDE] = {"narrow-divide", "divide in fewer bits, or unsigned"},
     [RULE_NARROW_ARITHMETIC] = {"narrow-arithmetic", "compute, compare and convert in fewer bits"},
     [RULE_NARROW_STORAGE] = {"narrow-storage", "store a static variable in fewer bytes"},

@@ -9,12 +9,12 @@
 static uint64_t least_savings(const unit *u)
 {
     const options *chosen = &u->session->options;
-    return chosen->narrow == NARROW_CONSERVATIVE && chosen->min_savings ? chosen->min_savings : 1;
+    return chosen->narrow == MODE_CONSERVATIVE && chosen->min_savings ? chosen->min_savings : 1;
 }
 
 static bool is_enabled(const unit *u)
 {
-    return u->session->options.narrow != NARROW_OFF && unit_allows(u, RULE_NARROW_STORAGE);
+    return u->session->options.narrow != MODE_OFF && unit_allows(u, RULE_NARROW_STORAGE);
 }
 
 bool storage_is_worth_a_look(const unit *u, const variable *v)

@@ -69,9 +69,15 @@ bool raises_for_nan(op_code code)
     return !flag_finite_math_only && (flag_signaling_nans || (flag_trapping_math && is_signalling));
 }
 
+/* GCC never folds rint as if it knew the mode, so programs set that without -frounding-math. */
+bool may_round_either_way(op_code code)
+{
+    return flag_rounding_math || may_rewrite_arithmetic() || code == OP_RINT || code == OP_LRINT;
+}
+
 uint8_t liberties_of(op_code code, tree first, tree second)
 {
-    unsigned flags = (flag_rounding_math || may_rewrite_arithmetic() ? FLOAT_ANY_ROUNDING : 0) |
+    unsigned flags = (may_round_either_way(code) ? FLOAT_ANY_ROUNDING : 0) |
                      (flag_signed_zeros ? 0 : FLOAT_EITHER_ZERO) |
                      (flag_finite_math_only ? FLOAT_IGNORES_NAN : 0) |
                      (first == second && TREE_CODE(first) == SSA_NAME ? FLOAT_SAME : 0);

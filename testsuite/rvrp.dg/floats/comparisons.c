@@ -41,7 +41,9 @@ void backward(double x, int n)
 void integers(float x)
 {
     if (x >= 0 && x < 256 && (int)floorf(x) > 255) dead();
-    if (x >= 0 && x <= 255.4f && lrintf(x) > 255) dead();
+    if (x >= 0 && x <= 255.4f && lroundf(x) > 255) dead();
+    if (x >= 0 && x <= 255 && lrintf(x) > 255) dead();
+    if (x >= 0 && x <= 255.4f && lrintf(x) > 255) live(); /* in another rounding mode */
     if (x >= 0 && x < 256 && lroundf(x) > 255) live();
 }
 

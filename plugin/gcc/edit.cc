@@ -104,13 +104,45 @@ void edit_prune_switch(ir_function *fn, ir_stmt branch, const bool *keep_case, b
     fn->changed_cfg = true;
 }
 
+namespace
+{
+
+bool is_merged(tree function)
+{
+    cgraph_node *node = function ? cgraph_node::get(function) : nullptr;
+    return node && node->icf_merged;
+}
+
+tree without_null_promises(tree type)
+{
+    tree kept = remove_attribute("nonnull", remove_attribute("returns_nonnull", copy_list(TYPE_ATTRIBUTES(type))));
+    return build_type_attribute_variant(type, kept);
+}
+
+/* GCC believes the declaration of whichever twin it kept. It had drawn all that it could from that before it
+   merged them, but a change gives it more to go on. */
+void drop_merged_promises(function *fun)
+{
+    if (is_merged(fun->decl))
+        TREE_TYPE(fun->decl) = without_null_promises(TREE_TYPE(fun->decl));
+    basic_block b;
+    FOR_EACH_BB_FN (b, fun)
+        for (gimple *stmt = bb_seq(b); stmt; stmt = stmt->next)
+            if (is_gimple_call(stmt) && is_merged(gimple_call_fndecl(stmt)))
+                gimple_call_set_fntype(as_a<gcall *>(stmt), without_null_promises(gimple_call_fntype(stmt)));
+}
+
+} // namespace
+
 /* GCC hands a range on only to a name that has none, so each gets one that says nothing. */
 void edit_isolate_ranges(ir_function *fn)
 {
+    drop_merged_promises(fn->fun);
+    bool keeps_parameters = !is_merged(fn->fun->decl);
     unsigned i;
     tree name;
     FOR_EACH_SSA_NAME (i, name, fn->fun) {
-        if (!is_tracked_name(name) || SSA_NAME_IS_DEFAULT_DEF(name))
+        if (!is_tracked_name(name) || (SSA_NAME_IS_DEFAULT_DEF(name) && keeps_parameters))
             continue;
         if (POINTER_TYPE_P(TREE_TYPE(name)))
             get_ptr_info(name)->pt.null = 1;

@@ -38,7 +38,8 @@ void edit_prune_switch(ir_function *fn, ir_stmt branch, const bool *keep_case, b
 void edit_remove_check(ir_function *fn, ir_stmt stmt);
 
 /* For a function that has been changed: keeps the compiler from handing its range of one name on to another
-   that the name becomes a copy of, for which it may hold only from there on. */
+   that the name becomes a copy of, for which it may hold only from there on; and from relying on what
+   only one of two merged functions promised. */
 void edit_isolate_ranges(ir_function *fn);
 
 /* A copy of which the compiler knows nothing. */

@@ -115,7 +115,8 @@ bool is_merged(tree function)
 
 tree without_null_promises(tree type)
 {
-    tree kept = remove_attribute("nonnull", remove_attribute("returns_nonnull", copy_list(TYPE_ATTRIBUTES(type))));
+    tree kept =
+        remove_attribute("nonnull", remove_attribute("returns_nonnull", copy_list(TYPE_ATTRIBUTES(type))));
     return build_type_attribute_variant(type, kept);
 }
 

@@ -14,6 +14,8 @@ namespace
 /* How many operations may lie between a result and the return that is sure to use it. */
 const unsigned RETURN_STEPS = 6;
 
+const char STORE_HOLD[] = "rvrp hold";
+
 bool unit_has_droppable_checks;
 
 /* The pure functions that count as never returning while the current function is compiled. */
@@ -53,7 +55,8 @@ bool may_hide_check(cgraph_node *function)
 void survey_unit(void *, void *)
 {
     unit_has_droppable_checks = in_lto_p ? flag_sanitize : flag_sanitize & SANITIZE_SI_OVERFLOW;
-    unit_has_droppable_checks |= ir_checks_accesses();
+    /* What is inlined at the link may meet the pure functions of any other unit. */
+    unit_has_droppable_checks |= ir_checks_accesses() || flag_generate_lto;
     cgraph_node *function;
     FOR_EACH_FUNCTION (function)
         unit_has_droppable_checks |= opt_for_fn(function->decl, flag_trapv) || may_hide_check(function);
@@ -120,14 +123,53 @@ bool is_sure_to_be_returned(tree value)
     return false;
 }
 
-/* What holds a value through code generation: asm volatile ("" : : "g" (value)). */
-gimple *build_last_hold(tree value)
+gimple *build_reader(const char *text, const char *constraint, tree operand)
 {
     vec<tree, va_gc> *inputs = nullptr;
-    vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, "g")), value));
-    gasm *hold = gimple_build_asm_vec("", inputs, nullptr, nullptr, nullptr);
-    gimple_asm_set_volatile(hold, true);
-    return hold;
+    vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, constraint)), operand));
+    gasm *reader = gimple_build_asm_vec(text, inputs, nullptr, nullptr, nullptr);
+    gimple_asm_set_volatile(reader, true);
+    return reader;
+}
+
+/* What holds a value through code generation. */
+gimple *build_last_hold(tree value)
+{
+    return build_reader("", "g", value);
+}
+
+/* GCC deletes these, checked or not, if nothing reads what they write. */
+bool is_fortified_store(gimple *stmt)
+{
+    tree callee = is_gimple_call(stmt) ? gimple_call_fndecl(stmt) : NULL_TREE;
+    if (!callee || !fndecl_built_in_p(callee, BUILT_IN_NORMAL))
+        return false;
+    built_in_function code = DECL_FUNCTION_CODE(callee);
+    return code == BUILT_IN_MEMCPY_CHK || code == BUILT_IN_MEMMOVE_CHK || code == BUILT_IN_MEMSET_CHK ||
+           code == BUILT_IN_STRNCPY_CHK;
+}
+
+bool is_store_hold(gimple *stmt)
+{
+    gasm *text = safe_dyn_cast<gasm *>(stmt);
+    return text && !strcmp(gimple_asm_string(text), STORE_HOLD);
+}
+
+/* An asm that has an operand in memory may read any. */
+void hold_store(ir_function *fn, gimple *call)
+{
+    gimple_stmt_iterator next = gsi_for_stmt(call);
+    gsi_next_nondebug(&next);
+    if (is_store_hold(gsi_stmt(next)) || stmt_ends_bb_p(call) || !gimple_vdef(call) ||
+        !gimple_call_builtin_p(call, BUILT_IN_NORMAL))
+        return;
+    tree start = unshare_expr(gimple_call_arg(call, 0));
+    gimple *hold =
+        build_reader(STORE_HOLD, "m", fold_build2(MEM_REF, char_type_node, start, null_pointer_node));
+    gimple_set_vuse(hold, gimple_vdef(call));
+    edit_cursor at = {fn, ours(call), true, false, nullptr};
+    emit_statement(&at, hold);
+    fn->fun->curr_properties |= HAS_HOLDS;
 }
 
 void hold_result(ir_function *fn, gimple *stmt, tree result, bool is_last)
@@ -205,6 +247,8 @@ bool ir_is_droppable_check(ir_function *fn, ir_stmt handle)
 {
     gimple *stmt = theirs(handle);
     ir_check check;
+    if (is_fortified_store(stmt))
+        return symtab->state == EXPANSION && !flag_tm;
     if (!unit_has_droppable_checks || (!is_gimple_call(stmt) && !flag_trapv))
         return false;
     if (!is_gimple_call(stmt) || gimple_call_internal_p(stmt))
@@ -222,8 +266,13 @@ void edit_hold_check(ir_function *fn, ir_stmt handle, bool is_last)
 {
     gimple *stmt = theirs(handle);
     tree result = gimple_get_lhs(stmt), callee = is_gimple_call(stmt) ? gimple_call_fndecl(stmt) : NULL_TREE;
-    if (callee && !is_pure(callee) && !replaces_builtin(callee)) {
-        compat::deletes_with_its_stores(cgraph_node::get(callee), true);
+    if (is_fortified_store(stmt)) {
+        if (!is_last)
+            hold_store(fn, stmt);
+        return;
+    }
+    if (callee && gimple_has_side_effects(stmt) && !replaces_builtin(callee)) {
+        compat::deletes_with_its_stores(cgraph_node::get_create(callee), true);
         return;
     }
     bool is_name = result && TREE_CODE(result) == SSA_NAME;
@@ -254,7 +303,7 @@ void edit_release_checks(ir_function *fn, bool is_last)
     FOR_EACH_BB_FN (b, fn->fun)
         for (gimple *stmt = bb_seq(b), *next; stmt; stmt = next) {
             next = stmt->next;
-            if (is_hold(stmt) && holds_nothing(fn, stmt))
+            if (is_hold(stmt) ? holds_nothing(fn, stmt) : is_last && is_store_hold(stmt))
                 delete_statement(stmt);
             else if (is_hold(stmt) && is_last)
                 release_last(stmt);

@@ -9,7 +9,8 @@
    that is called for its result alone. */
 bool ir_has_droppable_checks(void);
 
-/* Whether the statement is checked arithmetic, or a call that may contain a check and goes as readily. */
+/* Whether the statement is checked arithmetic, a checked copy, or a call that may contain a check and goes
+   as readily. */
 bool ir_is_droppable_check(ir_function *fn, ir_stmt stmt);
 
 /* Whether a sanitizer adds checks to the loads and stores that are left after the main stage. */

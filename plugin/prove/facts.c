@@ -368,6 +368,8 @@ void frame_gather(frame *f, node *atom)
         frame_gather_products(f, atom);
         if (atom->kind == IR_CALL)
             gather_promise(f, atom);
+        if (atom->kind == IR_PHI)
+            frame_gather_trend(f, atom);
         frame_gather_calls(f, atom);
         if (atom->arity)
             gather_operation(f, atom);

@@ -189,11 +189,17 @@ static bool align(frame *f, const frame_value *v, linear *sum)
 
 static frame_value *expanded(frame *f, node *n, unsigned depth);
 
-/* The operation's linear sum over its operands' forms, or over their modular forms where those serve. */
-static bool substitute(frame *f, node *n, const op_term *t, unsigned depth, bool modular, linear *out)
+typedef enum {
+    SUM_EXACT,    /* the operation does not wrap */
+    SUM_WRAPPING, /* equal to it modulo its type's size */
+    SUM_MODULAR,  /* likewise, over the operands' modular forms where those serve */
+} sum_kind;
+
+/* The operation's linear sum over its operands' forms. */
+static bool substitute(frame *f, node *n, const op_term *t, unsigned depth, sum_kind kind, linear *out)
 {
     unsigned bits = n->op.type.bits;
-    bool wraps = op_wraps(n->op);
+    bool wraps = kind != SUM_EXACT, modular = kind == SUM_MODULAR;
     *out = linear_constant(t->constant);
     for (unsigned i = 0; i < n->arity; i++) {
         if (!t->operand[i])
@@ -226,11 +232,15 @@ static bool expand_operation(frame *f, frame_value *v, unsigned depth, linear *o
             return false;
         call.operand[i] = operand->values;
     }
-    if (!op_linear(&call, &t) || !substitute(f, n, &t, depth, false, out))
+    if (!op_linear(&call, &t) ||
+        !substitute(f, n, &t, depth, op_wraps(n->op) ? SUM_WRAPPING : SUM_EXACT, out))
         return false;
     if (!op_wraps(n->op) || align(f, v, out))
         return true;
-    v->has_modular = substitute(f, n, &t, depth, true, &v->modular);
+    /* The operands' ranges can be tighter than the bounds of their forms. */
+    if (op_always_fits(&call))
+        return substitute(f, n, &t, depth, SUM_EXACT, out);
+    v->has_modular = substitute(f, n, &t, depth, SUM_MODULAR, &v->modular);
     *out = v->modular;
     return v->has_modular && align(f, v, out);
 }

@@ -130,6 +130,9 @@ void frame_relations(frame *f, node *atom, op_relations *out);
 /* The operation with its operands' ranges; false if the frame has no room for them. */
 bool frame_call(frame *f, node *n, op_call *call);
 
+/* trend.c: bounds a PHI of a loop within or around another by its start, if it only rises or only falls. */
+void frame_gather_trend(frame *f, node *phi);
+
 /* products.c */
 
 /* If the atom is a product, relates it to those computed earlier that share a factor. */

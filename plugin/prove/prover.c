@@ -2,10 +2,6 @@
 
 #include "prove/prove.h"
 
-typedef struct {
-    effort effort;
-} prover_state;
-
 void prover_set_effort(ranger *r, effort wanted)
 {
     prover_state *state = ranger_prover_state(r);

@@ -12,4 +12,11 @@ typedef enum { EFFORT_BRIEF, EFFORT_USUAL, EFFORT_HARD } effort;
 void prover_set_effort(ranger *r, effort wanted);
 effort prover_effort(const ranger *r);
 
+/* What ranger_prover_state points to. */
+typedef struct {
+    effort effort;
+    map trends; /* by PHI */
+    unsigned open_trends;
+} prover_state;
+
 #endif

@@ -6,6 +6,7 @@
 #include "explain/failure.h"
 #include "explain/report.h"
 #include "explain/site.h"
+#include "suggest/suggest.h"
 
 #include <string.h>
 
@@ -14,11 +15,13 @@ enum {
     MAX_FORWARDERS = 3, /* blocks followed back from a failure to its test; a farther test is not named */
 };
 
-/* Of one check in one place that it was inlined into. */
+/* Of one check in one place that it was inlined into; its premise is that of all those places together. */
 typedef struct reason {
     const char *kind, *needs, *known;
-    const char *operands; /* those in `known`, each between newlines */
+    const char *operands;      /* those in `known`, each between newlines */
+    const suggestion *premise; /* lasts for the main run */
     const char *goes_if;
+    bool has_no_premise;
     unsigned count;
     bool is_told, is_hoisted;
     struct reason *same_place;
@@ -33,6 +36,7 @@ typedef struct {
 struct accounts {
     arena memory;
     map reasons; /* by scope and position */
+    suggester suggester;
     LIST(survivor) survivors;
 };
 
@@ -66,16 +70,47 @@ static const void *position_key(ir_position at)
     return map_key((uint64_t)at.line << 16 ^ at.column);
 }
 
-static reason *reason_for(struct accounts *all, site check)
+static reason *reason_in(struct accounts *all, site check, const void *scope)
 {
-    reason **first =
-        map_get(&all->reasons, &all->memory, ir_scope_of(check.stmt), position_key(check.at), sizeof *first);
+    reason **first = map_get(&all->reasons, &all->memory, scope, position_key(check.at), sizeof *first);
     for (reason *why = *first; why; why = why->same_place)
         if (!strcmp(why->kind, check.kind))
             return why;
     reason *why = ARENA_NEW(&all->memory, reason);
     *why = (reason){check.kind, "", "", "\n", .same_place = *first};
     return *first = why;
+}
+
+static reason *reason_for(struct accounts *all, site check)
+{
+    return reason_in(all, check, ir_scope_of(check.stmt));
+}
+
+/* Where the premise is kept. */
+static reason *reason_for_all_copies(struct accounts *all, site check)
+{
+    return reason_in(all, check, map_key(hash_text(check.at.file ? check.at.file : "")));
+}
+
+static bool leads_to_failure(const void *s, ir_edge e)
+{
+    ir_stmt call = ir_first_call(ir_edge_of(e).to);
+    return failure_of(call) || is_split_failure(s, call);
+}
+
+/* The question has no block if the check has no test. */
+static void seek_premise(pass *p, site check, question q)
+{
+    if (p->stage != STAGE_MAIN || !p->session->options.report)
+        return;
+    struct accounts *all = accounts_of(p->session);
+    reason *why = reason_for_all_copies(all, check);
+    all->suggester = (suggester){p->r, leads_to_failure, p->session, all->suggester.trials};
+    /* The premise of a premise would be itself. */
+    bool is_sought = q.at.block && !why->has_no_premise && strcmp(check.kind, "require") != 0;
+    why->premise = is_sought ? suggest(&all->suggester, q, why->premise) : NULL;
+    why->has_no_premise = !why->premise;
+    why->goes_if = why->premise ? suggestion_text(&all->suggester, why->premise, &all->memory) : NULL;
 }
 
 static void add_reason(pass *p, reason *why, const char *needs, node *test, point at)
@@ -105,7 +140,9 @@ static void tell(pass *p, site check, reason *why)
 static void note_survivor(pass *p, site check, const reason *why, block *b)
 {
     struct accounts *all = p->session->accounts;
-    survivor kept = {check, {why->needs, why->known, why->goes_if, ir_frequency_of(p->fn, b->ir)}};
+    survivor kept = {
+        check,
+        {why->needs, why->known, reason_for_all_copies(all, check)->goes_if, ir_frequency_of(p->fn, b->ir)}};
     if (why->is_hoisted)
         kept.copy.cost.runs = 0;
     LIST_PUSH(&all->memory, all->survivors, kept);
@@ -115,6 +152,8 @@ static void note_survivor(pass *p, site check, const reason *why, block *b)
 static void stays(pass *p, site check, const char *needs, node *test, point at)
 {
     reason *why = reason_for(accounts_of(p->session), check);
+    if (!test)
+        seek_premise(p, check, (question){0});
     bool is_branch = test && test == block_branch(p->r, at.block);
     if (!why->count ||
         (is_branch && p->stage == STAGE_MAIN && why->count < MAX_JOINED && !strstr(why->needs, needs)))
@@ -160,6 +199,7 @@ static void statement_stays(pass *p, site here, const ir_check *check, node *tes
     } else if (check->alignment) {
         needs = PHRASE(r, "%s to be a multiple of %u", describe_value(r, first), check->alignment);
     }
+    seek_premise(p, here, (question){at, false, !test || !node_is_overflow_test(test)});
     stays(p, here, needs, test, at);
 }
 
@@ -213,8 +253,10 @@ static void explain_branch(pass *p, block *b)
         ir_edge e = side ? branch.if_true : branch.if_false;
         site check = site_of_edge(p->session, e, branch.stmt);
         node *test = check.kind && !is_gone(p, arc_of(p->r, e)) ? block_branch(p->r, b) : NULL;
-        if (test)
-            stays(p, check, describe_outcome(p->r, test, !side), test, point_of(test));
+        if (!test)
+            continue;
+        seek_premise(p, check, (question){point_of(test), true, !side});
+        stays(p, check, describe_outcome(p->r, test, !side), test, point_of(test));
     }
 }
 

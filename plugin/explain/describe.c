@@ -1,6 +1,6 @@
 #include "explain/describe.h"
 
-#include "explain/idiom.h"
+#include "suggest/idiom.h"
 #include "host/host.h"
 #include "host/source.h"
 #include "range/real.h"

@@ -1,7 +1,7 @@
 /* What is known of a value, and where it comes from if that is little. */
 #include "explain/describe.h"
 
-#include "explain/idiom.h"
+#include "suggest/idiom.h"
 #include "host/source.h"
 #include "range/reals.h"
 
@@ -139,8 +139,10 @@ static const char *origin_text(ranger *r, node *n)
     if (!text)
         return n->stmt && n->is_name ? PHRASE(r, " (computed in line %u)", describe_line(n)) : "";
     const char *name = describe_value(r, source);
-    return strcmp(name, describe_value(r, n)) ? PHRASE(r, " (from %s, %s)", name, text)
-                                              : PHRASE(r, " (%s)", text);
+    if (!strcmp(name, describe_value(r, n)))
+        return PHRASE(r, " (%s)", text);
+    bool is_named = *name != '<' && !(source->kind == IR_CALL && strchr(name, '('));
+    return is_named ? PHRASE(r, " (from %s, %s)", name, text) : PHRASE(r, " (from %s)", text);
 }
 
 /* A size is never negative, which the engine cannot know of two pointers' difference. */

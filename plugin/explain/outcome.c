@@ -1,7 +1,7 @@
 /* What a test needs, as the source would have written it. */
 #include "explain/describe.h"
 
-#include "explain/idiom.h"
+#include "suggest/idiom.h"
 #include "host/source.h"
 
 static bool is_constant(const node *n, int value)
@@ -127,10 +127,11 @@ static const char *shift_text(ranger *r, shift_test shift, bool is_true)
 }
 
 /* The compiler compares a vector's bytes where the source had its size. Null for any other test. */
-static const char *size_test_text(ranger *r, node *left, node *right, ordering order)
+static const char *size_test_text(ranger *r, node *test, ordering order)
 {
+    node *left = node_operand(r, test, 0), *right = node_operand(r, test, 1);
     bool is_equality = order == ORDER_EQ || order == (ORDER_LT | ORDER_GT);
-    const char *owner = is_equality ? idiom_emptiness(r, left, right, ir_source_name) : NULL;
+    const char *owner = idiom_emptiness(r, test, ir_source_name);
     if (owner)
         return PHRASE(r, "%s%sempty()", order == ORDER_EQ ? "" : "!", owner);
     container_size size = idiom_size(r, left, ir_source_name), other = idiom_size(r, right, ir_source_name);
@@ -150,7 +151,7 @@ static const char *comparison_text(ranger *r, node *test, bool is_true)
 {
     ordering order = op_ordering(test->op.code) ^ (is_true ? 0 : ORDER_ANY);
     node *left = node_operand(r, test, 0), *right = node_operand(r, test, 1);
-    const char *of_size = size_test_text(r, left, right, order);
+    const char *of_size = size_test_text(r, test, order);
     if (of_size)
         return of_size;
     interval_test within = interval_test_of(r, test);
@@ -224,6 +225,10 @@ static void list_operands(ranger *r, node *n, unsigned depth, operand_list *list
 {
     bool ignored = true;
     n = underlying_test(r, describe_unconverted(r, n), &ignored);
+    /* The two ends of a container without a name would tell nothing. */
+    if (idiom_emptiness(r, n, ir_source_name) && node_operand(r, n, 0)->is_pointer &&
+        !idiom_owner_of_end(r, node_operand(r, n, 0)))
+        return;
     shift_test shift = shift_test_of(r, n);
     if (depth && shift.value) {
         list_operands(r, shift.value, 0, list);

@@ -268,7 +268,11 @@ const char *ir_source_name(ir_function *fn, ir_value value, arena *memory)
 
 const char *ir_entry_name(ir_function *fn, ir_value value, arena *memory)
 {
-    return TREE_CODE(theirs(value)) == SSA_NAME ? namer(memory, true).text(theirs(value)) : nullptr;
+    tree type = TREE_TYPE(theirs(value));
+    bool is_comparable =
+        !(TREE_CODE(type) == ENUMERAL_TYPE && ENUM_IS_SCOPED(type)) && !is_reference(theirs(value));
+    return TREE_CODE(theirs(value)) == SSA_NAME && is_comparable ? namer(memory, true).text(theirs(value))
+                                                                 : nullptr;
 }
 
 const char *ir_callee_name(ir_stmt call)

@@ -87,6 +87,16 @@ bool ir_is_exported(ir_function *fn)
     return TREE_PUBLIC(fn->fun->decl);
 }
 
+bool ir_takes_premises(ir_function *fn)
+{
+    const_tree unit = get_ultimate_context(DECL_ORIGIN(fn->fun->decl));
+    const char *language = in_lto_p && unit && TRANSLATION_UNIT_LANGUAGE(unit)
+                               ? TRANSLATION_UNIT_LANGUAGE(unit)
+                               : lang_hooks.name;
+    return !ir_split_symbol(fn) && !DECL_ARTIFICIAL(DECL_ORIGIN(fn->fun->decl)) &&
+           !strncmp(language, "GNU C", strlen("GNU C"));
+}
+
 bool ir_is_in_library(ir_stmt stmt)
 {
     return expand_location(gimple_location(theirs(stmt))).sysp;

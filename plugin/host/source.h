@@ -23,6 +23,9 @@ bool ir_is_in_library(ir_stmt stmt);
 /* The name of the innermost function that the statement was inlined from, or null. */
 const char *ir_inlined_from(ir_stmt stmt);
 
+/* Whether the function starts where one of C or C++ source does. */
+bool ir_takes_premises(ir_function *fn);
+
 /* An expression that the function's first line can have, and that has this value there: a parameter, or
    memory that nothing has changed before it is loaded. Else null. It may use a library's private members. */
 const char *ir_entry_name(ir_function *fn, ir_value value, arena *memory);

@@ -8,8 +8,9 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Dict, Iterable
 
+from .premises import premise_groups
 from .records import FATES, RANK, Record, Report, costliest_first
-from .summary import blind_spot_notes, gain_note, is_blind, premise_groups, runs, table
+from .summary import blind_spot_notes, gain_note, is_blind, runs, table
 from .text import counted, encode, printable, read_source, short_name, warn
 
 CONTEXT_LINES = 3

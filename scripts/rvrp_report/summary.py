@@ -3,9 +3,10 @@ from __future__ import annotations
 
 import textwrap
 from collections import Counter, defaultdict
-from typing import Iterable, NamedTuple
+from typing import Iterable
 
-from .records import FATES, Premise, Record, Report, Unit, costliest_first
+from .premises import PremiseGroup, premise_groups
+from .records import FATES, Record, Report, Unit, costliest_first
 from .text import counted, printable, short_name
 
 WIDTH = 100
@@ -19,11 +20,6 @@ BLIND_SPOTS = {
     "awaits-link": "with -flto that is decided at the link, which has not reported; give the link "
                    "-fplugin=rvrp and -fplugin-arg-rvrp-report too",
 }
-
-
-class PremiseGroup(NamedTuple):
-    premise: Premise
-    checks: list[Record]
 
 
 def table(records: list[Record]) -> list[list[str]]:
@@ -81,15 +77,6 @@ def runs(record: Record) -> str:
     digits = f"{record.cost:.0f}" if record.is_profiled or record.cost >= 10 else f"{record.cost:.2g}"
     scale = "in the profile" if record.is_profiled else "per call"
     return f"{digits} {scale}" + ", partly hoisted" * record.is_hoisted
-
-
-def premise_groups(records: list[Record]) -> list[PremiseGroup]:
-    """In the order of their costliest checks. A function is told from its namesakes by the checks' file."""
-    groups = defaultdict(list)
-    for record in costliest_first(records):
-        for premise in record.premises:
-            groups[premise, record.path].append(record)
-    return [PremiseGroup(premise, checks) for (premise, _), checks in groups.items()]
 
 
 def check_heading(record: Record) -> str:

@@ -19,7 +19,7 @@ check_equal "the kept checks, costliest first and the hoisted one as a note" "6 
 3 overflow warning False None
 5 bounds warning False None
 2 bounds warning False i < 16
-4 shift warning False i < 16
+4 shift warning False i <= 30
 1 bounds note True None" "$(of_results ranked.sarif \
     'p["region"]["startLine"], r["ruleId"], r["level"], *map(r["properties"].get, ("hoisted", "goes_if"))')"
 check "- is standard output" cmp ranked.sarif <(report "$stored/ranked.jsonl" --sarif -)

@@ -66,3 +66,11 @@ int present(const std::optional<int> &o)
 {
     return *o; // { dg-kept {needs o.has_value\(\);} }
 }
+
+int local(std::size_t n, std::size_t k, int (*next)())
+{
+    std::vector<int> v(n);
+    for (int &each : v)
+        each = next();
+    return v[k]; // { dg-kept {needs k < (v|container).size\(\);} }
+}

@@ -1,6 +1,6 @@
 /* What is left of the C++ library's accessors once they are inlined, by their public names. */
-#ifndef RVRP_EXPLAIN_IDIOM_H
-#define RVRP_EXPLAIN_IDIOM_H
+#ifndef RVRP_SUGGEST_IDIOM_H
+#define RVRP_SUGGEST_IDIOM_H
 
 #include "ranger/ranger.h"
 
@@ -21,7 +21,7 @@ container_size idiom_size(ranger *r, node *n, namer *name_of);
 /* The owner of a container whose begin() or end() the value is, or null. */
 const char *idiom_owner_of_end(ranger *r, const node *n);
 
-/* The owner of a container that is empty exactly if these two are equal, or null. */
-const char *idiom_emptiness(ranger *r, node *a, node *b, namer *name_of);
+/* The owner of a container that is empty exactly if the two sides of this `==` or `!=` are equal, or null. */
+const char *idiom_emptiness(ranger *r, node *test, namer *name_of);
 
 #endif

@@ -1,4 +1,4 @@
-#include "explain/idiom.h"
+#include "suggest/idiom.h"
 
 #include "host/source.h"
 
@@ -28,6 +28,9 @@ static const struct {
     {"_M_t._M_t._M_head_impl", "get()"},
 };
 
+/* For a container whose name the compiler has lost, as it does when it keeps the members in registers. */
+static const char SOME_CONTAINER[] = "container.";
+
 static const char *raw_name(ranger *r, const node *n, namer *name_of)
 {
     return n->value ? name_of(ranger_function(r), n->value, ranger_memory(r)) : NULL;
@@ -53,7 +56,9 @@ static const char *owner_of(ranger *r, const node *n, namer *name_of, const char
     const char *name = n->kind == IR_LOAD ? raw_name(r, n, name_of) : NULL;
     if (!name || !strstr(name, "_M_"))
         return NULL;
-    name = public_name(r, name);
+    name = public_name(r, strncmp(name, "_M_", strlen("_M_"))
+                              ? name
+                              : arena_format(ranger_memory(r), "%s%s", SOME_CONTAINER, name));
     int length = (int)strlen(name) - (int)strlen(accessor);
     return length >= 0 && !strcmp(name + length, accessor)
                ? arena_format(ranger_memory(r), "%.*s", length, name)
@@ -70,6 +75,21 @@ const char *idiom_owner_of_end(ranger *r, const node *n)
 {
     const char *owner = owner_of(r, n, ir_source_name, "begin()");
     return owner ? owner : owner_of(r, n, ir_source_name, "end()");
+}
+
+static bool is_from_method(const node *n, namer *name_of, const char *methods)
+{
+    const char *origin =
+        name_of == ir_source_name && n->stmt && ir_is_in_library(n->stmt) ? ir_inlined_from(n->stmt) : NULL;
+    const char *found = origin ? strstr(methods, origin) : NULL;
+    return found && found[-1] == ' ' && found[strlen(origin)] == ' ';
+}
+
+static const char *owner_of_bytes(ranger *r, node *difference, namer *name_of)
+{
+    const char *owner =
+        owner_of_ends(r, node_operand(r, difference, 1), node_operand(r, difference, 0), name_of);
+    return owner || !is_from_method(difference, name_of, " size ") ? owner : SOME_CONTAINER;
 }
 
 static node *leaf_named(ranger *r, node *n, namer *name_of, const char *accessor, unsigned depth)
@@ -101,24 +121,25 @@ container_size idiom_size(ranger *r, node *n, namer *name_of)
         n->op.type.bits >= node_operand(r, n, 0)->op.type.bits)
         return idiom_size(r, node_operand(r, n, 0), name_of);
     if (node_is(n, OP_POINTER_DIFF)) {
-        node *last = node_operand(r, n, 0);
-        const char *owner = owner_of_ends(r, node_operand(r, n, 1), last, name_of);
-        uint64_t unit = owner ? ir_pointee_size(last->value) : 0;
+        const char *owner = owner_of_bytes(r, n, name_of);
+        uint64_t unit = owner ? ir_pointee_size(node_operand(r, n, 0)->value) : 0;
         return (container_size){unit ? owner : NULL, unit};
     }
     if (node_is(n, OP_DIV_EXACT) && node_operand(r, n, 1)->kind == IR_CONSTANT &&
-        node_is(node_operand(r, n, 0), OP_POINTER_DIFF)) {
-        node *bytes = node_operand(r, n, 0);
-        return (container_size){
-            owner_of_ends(r, node_operand(r, bytes, 1), node_operand(r, bytes, 0), name_of), 1};
-    }
+        node_is(node_operand(r, n, 0), OP_POINTER_DIFF))
+        return (container_size){owner_of_bytes(r, node_operand(r, n, 0), name_of), 1};
     return (container_size){n->arity ? deque_owner(r, n, name_of) : owner_of(r, n, name_of, "size()"), 1};
 }
 
-const char *idiom_emptiness(ranger *r, node *a, node *b, namer *name_of)
+const char *idiom_emptiness(ranger *r, node *test, namer *name_of)
 {
+    if (!node_is(test, OP_EQ) && !node_is(test, OP_NE))
+        return NULL;
+    node *a = node_operand(r, test, 0), *b = node_operand(r, test, 1);
     if (b->kind == IR_CONSTANT)
         return range_contains_zero(b->recorded) ? idiom_size(r, a, name_of).owner : NULL;
     const char *owner = owner_of_ends(r, a, b, name_of);
-    return owner ? owner : owner_of_ends(r, b, a, name_of);
+    owner = owner ? owner : owner_of_ends(r, b, a, name_of);
+    bool needs_element = is_from_method(test, name_of, " operator[] front back top pop pop_front pop_back ");
+    return !owner && a->is_pointer && needs_element ? SOME_CONTAINER : owner;
 }

@@ -53,6 +53,7 @@ static void hold_checks(pass *p)
 {
     for (unsigned i = 0; i < p->droppable_checks.count; i++)
         edit_hold_check(p->fn, p->droppable_checks.item[i], p->stage == STAGE_FINAL);
+    edit_note_change(p->fn);
 }
 
 static void make_changes(pass *p)
@@ -115,7 +116,8 @@ void session_run(session *s, ir_function *fn, stage when)
     narrow_propose(&p);
     account_for_failures(&p);
     dump_budgets(&p);
-    if (p.changes.count || p.claims.count)
+    bool may_lose_checks = when == STAGE_MAIN && (p.droppable_checks.count || ir_has_droppable_checks());
+    if (p.changes.count || p.claims.count || (may_lose_checks && ir_calls_changed_function(fn)))
         hold_checks(&p);
     if (s->options.verify)
         verify_all(&p);

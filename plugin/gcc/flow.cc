@@ -20,11 +20,6 @@ void ir_function::need_dominators()
     has_dominators = true;
 }
 
-bool ir_is_past_main_stage(ir_function *fn)
-{
-    return fn->fun->curr_properties & PAST_MAIN_STAGE;
-}
-
 ir_block ir_entry_block(ir_function *fn)
 {
     return ours(ENTRY_BLOCK_PTR_FOR_FN(fn->fun));

@@ -21,6 +21,9 @@ bool unit_has_droppable_checks;
 /* The pure functions that count as never returning while the current function is compiled. */
 vec<cgraph_node *> pinned_callees;
 
+/* The functions that rvrp has changed, and those that call them, by DECL_UID. */
+hash_set<int_hash<int, -1>> *changed_functions;
+
 bool is_pure(tree function)
 {
     return flags_from_decl_or_type(function) & (ECF_CONST | ECF_PURE);
@@ -243,6 +246,28 @@ bool ir_has_transactions(ir_function *fn)
     return symtab->state != EXPANSION || decl_is_tm_clone(fn->fun->decl);
 }
 
+void edit_note_change(ir_function *fn)
+{
+    if (symtab->state != EXPANSION)
+        return;
+    if (!changed_functions)
+        changed_functions = new hash_set<int_hash<int, -1>>;
+    changed_functions->add(DECL_UID(fn->fun->decl));
+}
+
+bool ir_calls_changed_function(ir_function *fn)
+{
+    basic_block b;
+    FOR_EACH_BB_FN (b, fn->fun)
+        for (gimple *stmt = bb_seq(b); stmt && changed_functions; stmt = stmt->next) {
+            tree callee = is_gimple_call(stmt) ? gimple_call_fndecl(stmt) : NULL_TREE;
+            cgraph_node *node = callee && !DECL_EXTERNAL(callee) ? cgraph_node::get(callee) : nullptr;
+            if (node && changed_functions->contains(DECL_UID(node->ultimate_alias_target()->decl)))
+                return true;
+        }
+    return false;
+}
+
 bool ir_is_droppable_check(ir_function *fn, ir_stmt handle)
 {
     gimple *stmt = theirs(handle);
@@ -277,7 +302,7 @@ void edit_hold_check(ir_function *fn, ir_stmt handle, bool is_last)
     }
     bool is_name = result && TREE_CODE(result) == SSA_NAME;
     /* A pinned call can be a tail call, but only a held one can be moved out of its loop. */
-    if (result && pure_callee(stmt) && (is_last || !is_name || !bb_loop_depth(gimple_bb(stmt))))
+    if (pure_callee(stmt) && (is_last || !is_name || !bb_loop_depth(gimple_bb(stmt))))
         pin(callee);
     else if (is_name && !is_held(stmt, result) &&
              !(is_internal(stmt) ? is_last : is_sure_to_be_returned(result)))

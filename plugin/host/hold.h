@@ -13,6 +13,11 @@ bool ir_has_droppable_checks(void);
    as readily. */
 bool ir_is_droppable_check(ir_function *fn, ir_stmt stmt);
 
+/* The compiler compiles a callee first, and may find that a changed one reads less or has become pure. So a
+   change can cost its callers a check as well. */
+void edit_note_change(ir_function *fn);
+bool ir_calls_changed_function(ir_function *fn);
+
 /* Whether a sanitizer adds checks to the loads and stores that are left after the main stage. */
 bool ir_checks_accesses(void);
 

@@ -57,9 +57,6 @@ bool ir_returns_at_once(ir_block block);
 /* Whether the edge leads straight to __builtin_unreachable. */
 bool ir_is_unreachable(ir_edge edge);
 
-/* Whether the compiler may have moved arithmetic past its guard, or reordered it. */
-bool ir_is_past_main_stage(ir_function *fn);
-
 /* The size in bytes of the object that an IR_SYMBOL is the address of; else, or if unknown, zero. */
 uint64_t ir_object_size(ir_value value);
 

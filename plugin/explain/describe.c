@@ -161,7 +161,8 @@ static const char *value_text(ranger *r, node *n, unsigned depth, bool is_operan
     if (n->kind == IR_CONSTANT)
         return describe_number(r, range_min(n->recorded));
     const char *name = source_name(r, n);
-    if (name)
+    /* The source's name for a call leaves out its arguments. */
+    if (name && !(op_is_floating(n->op.code) && depth && strstr(name, "(...)")))
         return name;
     container_size size = idiom_size(r, n, ir_source_name);
     if (size.owner && size.unit == 1)

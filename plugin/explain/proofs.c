@@ -6,6 +6,7 @@
 #include "host/marker.h"
 #include "prove/prove.h"
 #include "range/real.h"
+#include "ranger/gori.h"
 
 #include <string.h>
 
@@ -191,8 +192,8 @@ static bool is_never_taken(proofs *p, arc *a)
     if (branch.kind == IR_SWITCH)
         return range_is_empty(range_on_arc(p->r, test, a));
     bool truth = a->ir == branch.if_true;
-    return test &&
-           (prove_never(p->r, test, truth, point_of(test), NULL) || is_never_by_edges(p->r, test, truth));
+    return test && (prove_never(p->r, test, truth, point_of(test), NULL) || gori_floats_contradict(p->r, a) ||
+                    is_never_by_edges(p->r, test, truth));
 }
 
 static void follow_paths(proofs *p)

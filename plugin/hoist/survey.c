@@ -5,6 +5,7 @@
 #include "explain/site.h"
 #include "host/loops.h"
 #include "host/source.h"
+#include "transform/transform.h"
 
 enum {
     FAILURE_BLOCKS = 12, /* that build a message or an exception; a longer way to a stop is no check */
@@ -84,7 +85,8 @@ static void note_branch(hoisting *h, survey *own, block *b)
         check.kind = check.wish.ends_loop ? NULL : check.kind;
         own->exits += kind == WAY_STAYING;
         own->checks_within += kind == WAY_PASSING;
-        LIST_PUSH(p->memory, own->checks, check);
+        if (!op_float_ordering(test->op.code) || !branch_may_raise(p, b))
+            LIST_PUSH(p->memory, own->checks, check);
     }
 }
 

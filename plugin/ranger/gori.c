@@ -186,23 +186,10 @@ const struct conditions *arc_conditions(ranger *r, arc *a)
     return a->notes;
 }
 
-/* Tests of floats are no conditions, since the opposite of one is not that of its ordering. But it is so
-   where neither operand is a NaN. */
-static ordering float_ordering_on(ranger *r, arc *via, const node *a, const node *b)
-{
-    node *test = arc_taken(r, via) ? via->from->branch : NULL;
-    if (!test || !op_float_ordering(test->op.code))
-        return ORDER_ANY;
-    node *left = node_operand(r, test, 0), *right = node_operand(r, test, 1);
-    ordering order =
-        (op_float_ordering(test->op.code) & ORDER_ANY) ^ (range_contains_zero(via->taken) ? ORDER_ANY : 0);
-    return left == a && right == b ? order : left == b && right == a ? ordering_swapped(order) : ORDER_ANY;
-}
-
 ordering gori_ordering_on(ranger *r, arc *via, const node *a, const node *b)
 {
     if (type_is_float(a->op.type))
-        return float_ordering_on(r, via, a, b);
+        return gori_float_ordering_on(r, via, a, b);
     const struct conditions *known = arc_conditions(r, via);
     ordering order = ORDER_ANY;
     for (unsigned i = 0; i < known->count; i++) {

@@ -42,6 +42,11 @@ ordering gori_ordering_on(ranger *r, arc *via, const node *a, const node *b);
 /* How a and b can compare at the point, by dominating tests of just these two. */
 ordering gori_ordering(ranger *r, node *a, node *b, point at);
 
+/* floats.c: gori_ordering_on for floats that are no NaNs, and whether several tests of floats leave no way to
+ * take the edge. */
+ordering gori_float_ordering_on(ranger *r, arc *via, const node *a, const node *b);
+bool gori_floats_contradict(ranger *r, arc *via);
+
 static inline ordering condition_ordering(condition c)
 {
     return op_ordering(c.test->op.code) ^ (c.is_true ? 0 : ORDER_ANY);

@@ -21,6 +21,12 @@ static bool can_raise(pass *p, node *n)
            (can_underflow && !range_is_empty(&tiny));
 }
 
+static bool may_compare_nan(pass *p, node *test)
+{
+    return reals_may_be_nan(range_at(p->r, node_operand(p->r, test, 0), point_of(test))) ||
+           reals_may_be_nan(range_at(p->r, node_operand(p->r, test, 1), point_of(test)));
+}
+
 static bool raises_within(pass *p, node *n, unsigned *visits)
 {
     /* No range has come from operands that have not been read. */
@@ -29,7 +35,7 @@ static bool raises_within(pass *p, node *n, unsigned *visits)
         return false;
     if (is_float && !ir_is_only_tested(n->value))
         return false;
-    if (is_float && can_raise(p, n))
+    if (is_float ? can_raise(p, n) : n->op.floating & FLOAT_RAISES && may_compare_nan(p, n))
         return true;
     for (unsigned i = 0; i < n->arity; i++)
         if (raises_within(p, node_operand(p->r, n, i), visits))
@@ -43,4 +49,12 @@ static bool raises_within(pass *p, node *n, unsigned *visits)
 bool may_lose_exception(pass *p, node *n)
 {
     return raises_within(p, n, &(unsigned){0});
+}
+
+bool branch_may_raise(pass *p, block *b)
+{
+    ir_branch branch;
+    ir_branch_of(p->fn, b->ir, &branch);
+    node *test = block_branch(p->r, b);
+    return (branch.floating & FLOAT_RAISES && may_compare_nan(p, test)) || may_lose_exception(p, test);
 }

@@ -6,7 +6,6 @@
 #include "explain/describe.h"
 #include "explain/verify.h"
 #include "host/floats.h"
-#include "range/reals.h"
 #include "ranger/anchors.h"
 
 /* PHIs that are followed to see whether they all pass on one value; a further one counts as a value. */
@@ -21,14 +20,6 @@ static void make_raising_fold(pass *p, const change *c)
 {
     edit_keep_comparison(p->fn, c->stmt);
     make_fold(p, c);
-}
-
-static bool may_raise(pass *p, const ir_branch *branch, node *test)
-{
-    for (unsigned i = 0; branch->floating & FLOAT_RAISES && i < 2; i++)
-        if (reals_may_be_nan(range_at(p->r, node_operand(p->r, test, i), point_of(test))))
-            return true;
-    return may_lose_exception(p, test);
 }
 
 /* Whether the branch is a loop's own test: of one of its PHIs, and with only one way on to the next round. */
@@ -72,6 +63,10 @@ static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
                             : is_guard(p, b, if_true, if_false) ? EFFORT_USUAL
                                                                 : EFFORT_BRIEF);
     verdict outcome = prove_branch(p->r, if_true, if_false, lemmas);
+    if (outcome == VERDICT_OPEN && node_operand(p->r, b->branch, 0)->op.type.bits == 1)
+        outcome = gori_floats_contradict(p->r, if_true)    ? VERDICT_FALSE
+                  : gori_floats_contradict(p->r, if_false) ? VERDICT_TRUE
+                                                           : VERDICT_OPEN;
     if (outcome == VERDICT_OPEN && p->inquiry && prover_effort(p->r) != EFFORT_BRIEF)
         outcome = inquiry_branch(p->inquiry, if_true, if_false, pass_lemmas(p));
     prover_set_effort(p->r, EFFORT_USUAL);
@@ -90,7 +85,7 @@ static void fold_condition(pass *p, block *b, const ir_branch *branch)
     node *test = block_branch(p->r, b);
     verdict outcome = decide(p, b, branch, check.kind);
     bool is_true = outcome == VERDICT_TRUE, is_folded = false;
-    bool raises = outcome != VERDICT_OPEN && may_raise(p, branch, test);
+    bool raises = outcome != VERDICT_OPEN && branch_may_raise(p, b);
     /* Keeping the comparison would stop a loop from being vectorised, unless a call does that already. */
     if (raises && !(edit_can_keep_comparison(p->fn) &&
                     ir_first_call(ir_edge_of(is_true ? branch->if_false : branch->if_true).to)))

@@ -17,6 +17,9 @@ bool drop_errno(pass *p, block *b, ir_stmt stmt);
 /* Whether a floating operation that can raise an exception may go, if the value is no longer computed. */
 bool may_lose_exception(pass *p, node *n);
 
+/* The same if the block's condition is folded, which may itself raise one. */
+bool branch_may_raise(pass *p, block *b);
+
 /* Returns whether the statement is a check, which no other rule may then touch. */
 bool remove_check(pass *p, block *b, ir_stmt stmt);
 

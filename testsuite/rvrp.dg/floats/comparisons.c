@@ -10,6 +10,14 @@ void ordered(double x, double y)
     if (!(x <= y) && isnan(y)) live();
 }
 
+void combined(float x, float y)
+{
+    if (x == y & x != x) dead();
+    if (islessgreater(x, y) & y == x) dead();
+    if (!(isless(x, y) | isgreaterequal(x, y)) && x != y) live();
+    if (x != y & y != y) live();
+}
+
 void zeros(float x)
 {
     if (x > 5 && signbit(x)) dead();

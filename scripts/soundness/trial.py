@@ -94,10 +94,13 @@ class Trial:
         wrong = [(right, got) for right, same, got in zip(expected, stock, actual) if right == same != got]
         return Fault("run", plugin, f"$ {built.command}\n{differences(wrong)}") if wrong else None
 
-    def fault(self) -> Fault | None:
-        for mode in MODES.values():
-            remarks = ["-fopt-info-optimized=remarks"] if self.program.loops and not mode else []
-            fault = self.fault_under([self.setup.load, *self.plugin_options, *mode], remarks)
+    def fault(self, modes: list[str]) -> Fault | None:
+        for mode in modes:
+            remarks = ["-fopt-info-optimized=remarks"] * (self.program.loops > 0 and mode == modes[0])
+            # GCC's ivopts can address a load through a product that overflows and is never reached.
+            # What verify adds to a loop leads it there, and says nothing about rvrp.
+            detour = ["-fno-ivopts"] * (mode == "verify")
+            fault = self.fault_under([self.setup.load, *self.plugin_options, *MODES[mode], *detour], remarks)
             if fault:
                 return fault
         return None

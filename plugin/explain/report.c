@@ -168,20 +168,21 @@ void report_linked(session *s, const char *source)
     add_unit(s, source, "linked");
 }
 
+/* A premise in the check's own function holds for the copies in its callers too. */
 static const char *premise_fields(session *s, const entry *e)
 {
-    const char *own = "", *callers = "";
+    const char *holders = "";
+    bool has_premise = false;
     for (unsigned i = 0; i < e->holders.count; i++) {
         const holder *h = &e->holders.item[i];
         const char *field =
-            h->goes_if ? FORMAT(s, ",\"goes_if\":%s", json_string(&s->memory, h->goes_if)) : NULL;
-        if (field && e->function && !strcmp(h->function, e->function))
-            own = field;
-        else if (field)
-            callers =
-                FORMAT(s, "%s,{\"function\":%s%s}", callers, json_string(&s->memory, h->function), field);
+            h->goes_if ? FORMAT(s, ",\"goes_if\":%s", json_string(&s->memory, h->goes_if)) : "";
+        if (h->goes_if && e->function && !strcmp(h->function, e->function))
+            return field;
+        has_premise |= h->goes_if != NULL;
+        holders = FORMAT(s, "%s,{\"function\":%s%s}", holders, json_string(&s->memory, h->function), field);
     }
-    return *callers ? FORMAT(s, "%s,\"callers\":[%s]", own, callers + 1) : own;
+    return has_premise ? FORMAT(s, ",\"copies\":[%s]", holders + 1) : "";
 }
 
 static void add_check(session *s, const entry *e)

@@ -11,7 +11,7 @@ from typing import Dict, Iterable
 from .premises import premise_groups
 from .records import FATES, RANK, Record, Report, costliest_first
 from .summary import blind_spot_notes, gain_note, is_blind, runs, table
-from .text import counted, encode, printable, read_source, short_name, warn
+from .text import encode, printable, read_source, short_name, warn
 
 CONTEXT_LINES = 3
 STATES = {"kept": "kept", "hoisted": "hoisted", **FATES}
@@ -126,9 +126,10 @@ def ranking(checks: list[Record], anchors: Anchors) -> Iterable[str]:
 def premises(records: list[Record], anchors: Anchors) -> Iterable[str]:
     yield '<h2>Premises, each for the start of its function</h2><div class="list"><table id="premises">'
     yield row(["function", "premise", "removes"], "th")
-    for (function, condition), checks in premise_groups(records):
+    for group in premise_groups(records):
+        (function, condition), checks = group
         yield row([escaped(function), f"<code>RVRP_REQUIRE ({escaped(condition)});</code>",
-                   f'<a href="#{anchors[checks[0]]}">{counted(len(checks), "check")}</a>'],
+                   f'<a href="#{anchors[checks[0]]}">{group.effect}</a>'],
                   attributes=f' data-notes="{" ".join(anchors[check] for check in checks)}"')
     yield "</table></div>"
 

@@ -7,16 +7,22 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .records import Premise, Record, costliest_first, expense
+from .text import counted
 
 
 class PremiseGroup(NamedTuple):
     premise: Premise
     checks: list[Record]
 
+    @property
+    def effect(self) -> str:
+        partly = sum(not check.goes_wholly_in(self.premise.function) for check in self.checks)
+        return counted(len(self.checks), "check") + (f" ({partly} of them only here)" if partly else "")
+
 
 @lru_cache(maxsize=None)
 def demands(condition: str) -> dict[tuple[str, str], int]:
-    """Each clause with its strength: for a constant bound, less is stricter. Other clauses stand as they are."""
+    """Each clause with its strength: for a constant bound, less is stricter. Others stand as they are."""
     found = {}
     for clause in condition.split(" && "):
         bound = re.fullmatch(r"(.+) (<|<=|>=) (-?[0-9]{1,40})u?", clause)

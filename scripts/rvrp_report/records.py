@@ -19,7 +19,7 @@ RANK = {fate: rank for rank, fate in enumerate(FATES)}
 
 class Premise(NamedTuple):
     function: str
-    condition: str
+    condition: str  # empty if none is known
 
 
 @dataclass(frozen=True, order=True)
@@ -36,11 +36,19 @@ class Record:
     is_hoisted: bool = False
     cost: float = -1  # negative if the report has none
     is_profiled: bool = False
-    premises: tuple[Premise, ...] = ()
+    holders: tuple[Premise, ...] = ()  # the functions that have its copies
 
     @property
     def state(self) -> str:
         return "hoisted" if self.is_hoisted else self.fate
+
+    @property
+    def premises(self) -> list[Premise]:
+        return [premise for premise in self.holders if premise.condition]
+
+    def goes_wholly_in(self, function: str) -> bool:
+        """Whether a premise at that function's start leaves no copy elsewhere."""
+        return function == self.function or all(holder.function == function for holder in self.holders)
 
     @property
     def place(self) -> str:
@@ -49,7 +57,7 @@ class Record:
     @property
     def reason(self) -> str:
         """With what would remove the check."""
-        ways = [f"goes if {condition}" + ("" if function == self.function else f" in {function}")
+        ways = [f"goes {'' if function == self.function else f'from {function} '}if {condition}"
                 for function, condition in self.premises]
         return printable("; ".join([self.detail, *ways]))
 
@@ -88,12 +96,11 @@ def cost_of(fields: dict[str, Any]) -> float:
 
 
 def premises_of(fields: dict[str, Any]) -> tuple[Premise, ...]:
-    callers = field(fields, "callers", list, [])
-    if not all(isinstance(caller, dict) for caller in callers):
-        raise NotARecord("'callers' is not a list of objects")
-    found = (Premise(field(each, "function", str, ""), field(each, "goes_if", str, ""))
-             for each in (fields, *callers))
-    return tuple(premise for premise in found if premise.condition)
+    copies = field(fields, "copies", list, [])
+    if not all(isinstance(copy, dict) for copy in copies):
+        raise NotARecord("'copies' is not a list of objects")
+    return tuple(Premise(field(each, "function", str, ""), field(each, "goes_if", str, ""))
+                 for each in copies or [fields])
 
 
 def outcome_of(fields: dict[str, Any]) -> dict[str, Any]:
@@ -105,7 +112,7 @@ def outcome_of(fields: dict[str, Any]) -> dict[str, Any]:
         needs, known = field(fields, "needs", str), field(fields, "known", str)
         return {"fate": "kept", "detail": f"needs {needs}; {known}" if known else f"needs {needs}",
                 "needs": needs, "is_hoisted": field(fields, "hoisted", bool, False), "cost": cost_of(fields),
-                "is_profiled": fields.get("cost_by") == "profile", "premises": premises_of(fields)}
+                "is_profiled": fields.get("cost_by") == "profile", "holders": premises_of(fields)}
     if status != "removed" or fields.get("by") not in ("rvrp", "gcc"):
         raise NotARecord("the check is neither kept nor removed by rvrp or gcc")
     return {"fate": fields["by"]}
@@ -181,7 +188,7 @@ def merge(records: Iterable[Record]) -> list[Record]:
         copies[record.path, record.line, record.column, record.kind, subject].append(record)
     return sorted(replace(min(same, key=lambda r: (RANK[r.fate], expense(r), r)),
                           is_hoisted=any(r.is_hoisted for r in same),
-                          premises=tuple(sorted({premise for r in same for premise in r.premises})))
+                          holders=tuple(sorted({holder for r in same for holder in r.holders})))
                   for same in copies.values())
 
 

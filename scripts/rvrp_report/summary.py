@@ -102,8 +102,8 @@ def check_item(record: Record) -> str:
 
 def premise_item(group: PremiseGroup) -> str:
     function, condition = map(printable, group.premise)
-    return (f"  {short_name(group.checks[0].path)}, {function}: RVRP_REQUIRE ({condition}) removes "
-            f"{counted(len(group.checks), 'check')}")
+    name = short_name(group.checks[0].path)
+    return f"  {name}, {function}: RVRP_REQUIRE ({condition}) removes {group.effect}"
 
 
 def wrapped(note: str) -> str:

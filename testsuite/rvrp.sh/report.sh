@@ -45,6 +45,16 @@ check_output "an assertion whose failure is split off" '^split.c:3 assert kept \
 rvrp_gcc -fno-toplevel-reorder $to=reversed -S split.c
 check_output "and compiled after its callers" '^split.c:3 assert kept' records reversed
 
+cat >copies.c <<'END'
+int table[16], next(void);
+static inline int get(unsigned i) { return table[i]; }
+int bounded(unsigned i) { return get(i) + 1; }
+int unbounded(void) { return get(next()); }
+END
+rvrp_gcc "${traps[@]}" $to=copies -S copies.c
+check_output "a premise for one caller of two" 'bounded: RVRP_REQUIRE \(i < 16\) removes 1 check \(1 of them only here' \
+    "$SRCDIR/scripts/rvrp-report" copies
+
 echo 'int stays(unsigned), goes(unsigned char); int main(int n, char **v) { return stays(n) + goes(n); }' >main.c
 rvrp_gcc "${traps[@]}" -flto -fno-inline $to=lto -c two.c main.c
 check_not "before the link nothing is known to stay" grep -q kept lto

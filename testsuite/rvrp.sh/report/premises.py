@@ -34,8 +34,9 @@ before = kept(original)
 checks: Dict[str, Dict[str, List[Place]]] = defaultdict(lambda: defaultdict(list))
 results = {place: "none" for place in before}
 for place, record in before.items():
-    for holder in [record] if "goes_if" in record else record.get("callers", []):
-        checks[holder["function"]][holder["goes_if"]].append(place)
+    holders = record.get("copies", [record])
+    if len(holders) == 1 and "goes_if" in holders[0]:
+        checks[holders[0]["function"]][holders[0]["goes_if"]].append(place)
 # One premise of each function at a time.
 for premises in itertools.zip_longest(*checks.values()):
     chosen = [(function, premise) for function, premise in zip(checks, premises) if premise]

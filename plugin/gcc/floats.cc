@@ -179,9 +179,8 @@ op_code operation_of(combined_fn called)
     switch (called) {
         RVRP_FUNCTION(SQRT, OP_SQRT);
         RVRP_FUNCTION(COPYSIGN, OP_COPYSIGN);
-        /* A signalling NaN is not passed over. */
-        RVRP_FUNCTION(FMIN, flag_signaling_nans ? OP_FLOAT_MIN : OP_FMIN);
-        RVRP_FUNCTION(FMAX, flag_signaling_nans ? OP_FLOAT_MAX : OP_FMAX);
+        RVRP_FUNCTION(FMIN, OP_FMIN);
+        RVRP_FUNCTION(FMAX, OP_FMAX);
         RVRP_FUNCTION(TRUNC, OP_TRUNC);
         RVRP_FUNCTION(FLOOR, OP_FLOOR);
         RVRP_FUNCTION(CEIL, OP_CEIL);

@@ -59,7 +59,7 @@ range floating_forward(const op_call *call)
     if (may_be_nan && ignores_nan)
         return range_full(op.type);
     if (may_be_nan)
-        builder_add_nans(&out);
+        (op_table[op.code].flags & ROW_KEEPS_NAN ? builder_add_nans : builder_add_quiet_nans)(&out);
     range all = builder_finish(&out);
     return as_read(op, &all);
 }

@@ -6,7 +6,7 @@
 #include "op/rules.h"
 #include "range/reals.h"
 
-/* What some operands can give: values within a span, and perhaps any NaN. */
+/* What some operands can give: values within a span, and perhaps a quiet NaN of either sign. */
 typedef struct image {
     span values;
     bool may_be_nan;

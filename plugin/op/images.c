@@ -116,15 +116,19 @@ image copysign_image(const pieces *p)
     return exactly(p->y.low < 0 ? span_negated(span_abs(p->x)) : span_abs(p->x));
 }
 
-/* fmin and fmax pass over a NaN, where the others may give it. Of two zeros, all may give either. */
+/* fmin and fmax pass over a quiet NaN, where the others may give it. A signalling one can come from any
+   input, whatever the options say. Of two zeros, all may give either. */
 image extreme_image(const pieces *p)
 {
     op_code code = p->op.code;
     span x = p->x, y = p->y;
     if (is_nan_piece(p, x) && is_nan_piece(p, y))
         return only_nan();
-    if (has_nan(p))
-        return (image){is_nan_piece(p, x) ? y : x, code == OP_FLOAT_MIN || code == OP_FLOAT_MAX};
+    if (has_nan(p)) {
+        bool may_signal = span_abs(is_nan_piece(p, x) ? x : y).low < real_first_quiet_nan(p->from);
+        return (image){is_nan_piece(p, x) ? y : x,
+                       may_signal || code == OP_FLOAT_MIN || code == OP_FLOAT_MAX};
+    }
     if (!real_abs((real)x.low) && y.low == ~x.low)
         return exactly((span){MINUS_ZERO, PLUS_ZERO});
     bool takes_less = code == OP_FLOAT_MIN || code == OP_FMIN;

@@ -68,6 +68,12 @@ static inline real real_infinity(int_type format)
     return real_last_nan(format) - (real_least_normal(format) - 1);
 }
 
+/* The NaNs short of this one are signalling. */
+static inline real real_first_quiet_nan(int_type format)
+{
+    return real_infinity(format) + real_least_normal(format) / 2;
+}
+
 static inline bool real_is_nan(int_type format, real x)
 {
     return real_abs(x) > real_infinity(format);

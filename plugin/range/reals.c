@@ -43,11 +43,21 @@ void builder_add_span(range_builder *b, span values)
                              ordinal_of(b->type, number_of(values.high)), 1);
 }
 
-void builder_add_nans(range_builder *b)
+static void add_nans_from(range_builder *b, real first)
 {
-    real first = real_infinity(b->type) + 1, last = real_last_nan(b->type);
+    real last = real_last_nan(b->type);
     builder_add_span(b, (span){real_negate(last), real_negate(first)});
     builder_add_span(b, (span){first, last});
+}
+
+void builder_add_nans(range_builder *b)
+{
+    add_nans_from(b, real_infinity(b->type) + 1);
+}
+
+void builder_add_quiet_nans(range_builder *b)
+{
+    add_nans_from(b, real_first_quiet_nan(b->type));
 }
 
 void builder_add_real(range_builder *b, real x)
@@ -122,6 +132,14 @@ static void stop_at(span *wide, span needed, i128 threshold)
         wide->high = threshold;
 }
 
+static bool may_signal(const range *r)
+{
+    real first = real_infinity(r->type) + 1, last = real_first_quiet_nan(r->type) - 1;
+    range above = range_clip(r, number_of(first), number_of(last)),
+          below = range_clip(r, number_of(real_negate(last)), number_of(real_negate(first)));
+    return !range_is_empty(&above) || !range_is_empty(&below);
+}
+
 /* The NaNs lie at both ends of the order, so they are kept apart from the bounds. */
 range reals_widen(const range *old, const range *grown, const number *thresholds, unsigned threshold_count)
 {
@@ -143,8 +161,10 @@ range reals_widen(const range *old, const range *grown, const number *thresholds
     range_builder out;
     builder_start(&out, format);
     builder_add_span(&out, needed.low <= needed.high ? wide : needed);
-    if (reals_may_be_nan(&both))
+    if (may_signal(&both))
         builder_add_nans(&out);
+    else if (reals_may_be_nan(&both))
+        builder_add_quiet_nans(&out);
     range bound = builder_finish(&out);
     return range_is_subset(old, &bound) && range_is_subset(grown, &bound) ? bound : range_full(format);
 }

@@ -24,6 +24,7 @@ unsigned reals_split(const range *r, span pieces[MAX_SPANS]);
 
 void builder_add_span(range_builder *b, span values);
 void builder_add_nans(range_builder *b);
+void builder_add_quiet_nans(range_builder *b);
 
 /* Adds a constant, as it may be read. */
 void builder_add_real(range_builder *b, real x);

@@ -30,7 +30,7 @@ static real fit_by_search(int_type format, long double value)
     real infinity = real_infinity(format), below = 0;
     long double size = fabsl(value);
     if (!isfinite(value))
-        return infinity + (isnan(value) != 0);
+        return isnan(value) ? real_last_nan(format) : infinity;
     for (real step = infinity; step; step /= 2)
         while (below + step < infinity && magnitude_at(format, below + step) <= size)
             below += step;
@@ -104,8 +104,14 @@ static unsigned extremes(op_code code, int_type format, real x, real y, i128 *re
     bool takes_less = code == OP_FMIN || code == OP_FLOAT_MIN, skips_nan = code == OP_FMIN || code == OP_FMAX;
     results[0] = x;
     results[1] = y;
-    if (a == b || (isunordered(a, b) && (!skips_nan || (isnan(a) && isnan(b)))))
+    if (a == b || (isunordered(a, b) && !skips_nan))
         return 2;
+    bool is_signalling = isunordered(a, b) && !(real_abs(isnan(a) ? x : y) >> (format.fraction_bits - 1) & 1);
+    if (is_signalling || (isnan(a) && isnan(b))) {
+        results[0] = real_last_nan(format);
+        results[1] = isnan(a) == isnan(b) ? real_negate(real_last_nan(format)) : isnan(a) ? y : x;
+        return 2;
+    }
     results[0] = a == (takes_less ? fmin(a, b) : fmax(a, b)) ? x : y;
     return 1;
 }
@@ -157,6 +163,10 @@ unsigned float_outcomes(operation op, int_type from, i128 x, i128 y, i128 result
         return extremes(code, from, (real)x, (real)y, results);
     if (code >= OP_TO_INTEGER && code <= OP_LRINT)
         return integers(op.type, computed(code, false, a, b), results);
+    if (code >= OP_TRUNC && code <= OP_RINT && isnan(a)) {
+        results[2] = x;
+        return rounded(op.type, a, results) + 1;
+    }
     if (code >= OP_FLOAT_LT)
         results[0] = compares(code, a, b);
     else if (code == OP_SIGNBIT)

@@ -1,10 +1,24 @@
-/* fmax does not pass over a signalling NaN. */
-/* { dg-options "-fsignaling-nans" } */
+/* fmax does not pass over a signalling NaN, which a program can read whatever its options are. */
 #include "../test.h"
 
-void clamped(double x)
+#include <math.h>
+
+void once(double x)
 {
-    double y = __builtin_fmax(x, 1);
-    if (y != y) live();
-    if (y == 0) dead();
+    if (isnan(fmax(x, 1))) live();
+}
+
+void twice(double x)
+{
+    if (isnan(fmin(fmax(x, 1), 2))) dead();
+}
+
+void computed(double x)
+{
+    if (isnan(fmin(x * x, 2))) dead();
+}
+
+__attribute__((optimize("signaling-nans"))) int raises(double x)
+{
+    return isless(fabs(x), -1); /* { dg-no-change } */
 }

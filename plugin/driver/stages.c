@@ -4,7 +4,9 @@
 #include "explain/failure.h"
 #include "explain/dump.h"
 #include "host/hold.h"
+#include "memory/summary.h"
 #include "narrow/narrow.h"
+#include "explain/shadows.h"
 #include "explain/verify.h"
 #include "transform/transform.h"
 
@@ -90,6 +92,22 @@ static bool has_work(session *s, ir_function *fn, stage when)
     }
 }
 
+/* Earlier, a field's accesses are still in functions that are to be inlined. */
+static bool follows_memory(const pass *p)
+{
+    return !p->session->options.disabled[RULE_LOCATIONS] && (p->is_thorough || p->stage == STAGE_LOOPS);
+}
+
+/* The compiler takes callees first where it can, so their callers will find this. */
+static void leave_effect(pass *p, const ranger_setup *setup)
+{
+    session *s = p->session;
+    if (s->options.disabled[RULE_ACROSS_CALLS])
+        return;
+    s->effects = s->effects ? s->effects : ARENA_NEW(&s->memory, effect_store);
+    summarise(p->fn, p->pool, setup, s->effects, &s->memory);
+}
+
 void session_run(session *s, ir_function *fn, stage when)
 {
     if (when == STAGE_LOOPS || when == STAGE_FINAL)
@@ -105,6 +123,7 @@ void session_run(session *s, ir_function *fn, stage when)
     ranger_setup setup = {.budgets = s->options.budgets, .trusts_checks = true, .outside = *s->outside};
     p.r = prover_open(fn, p.pool, &setup);
     p.memory = ranger_memory(p.r);
+    p.inquiry = follows_memory(&p) ? inquiry_open(p.r, s->effects) : NULL;
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
     if (host_dump_level() == DUMP_DETAILS)
         dump_ranges(&p, &setup);
@@ -116,6 +135,10 @@ void session_run(session *s, ir_function *fn, stage when)
     narrow_propose(&p);
     account_for_failures(&p);
     dump_budgets(&p);
+    if (p.inquiry && when == STAGE_MAIN)
+        leave_effect(&p, &setup);
+    if (s->options.verify)
+        shadows_note(&p);
     bool may_lose_checks = when == STAGE_MAIN && (p.droppable_checks.count || ir_has_droppable_checks());
     if (p.changes.count || p.claims.count || (may_lose_checks && ir_calls_changed_function(fn)))
         hold_checks(&p);
@@ -123,5 +146,9 @@ void session_run(session *s, ir_function *fn, stage when)
         verify_all(&p);
     else
         make_changes(&p);
+    if (s->options.verify)
+        shadows_verify(&p);
+    if (p.inquiry)
+        inquiry_close(p.inquiry);
     ranger_close(p.r);
 }

@@ -85,7 +85,10 @@ void dump_ranges(pass *p, const ranger_setup *setup)
 
 void dump_budgets(pass *p)
 {
-    if (pass_is_watched(p))
-        session_tell_budgets(p->session, p->memory, ranger_work_done(p->r)->exhausted,
-                             ir_function_name(p->fn));
+    if (!pass_is_watched(p))
+        return;
+    ranger_work work = *ranger_work_done(p->r);
+    if (p->inquiry)
+        inquiry_count_budgets(p->inquiry, work.exhausted);
+    session_tell_budgets(p->session, p->memory, work.exhausted, ir_function_name(p->fn));
 }

@@ -33,6 +33,12 @@ static void note(pass *p, ir_stmt stmt, node *name, const range *values,
 
 static void note_promise(pass *p, node *result);
 
+void verify_note_range(pass *p, node *name, const range *values)
+{
+    if (values != node_recorded(p->r, name))
+        note(p, name->stmt, name, values, verify_after);
+}
+
 void verify_note_definition(pass *p, node *name)
 {
     if (is_library_result(p->r, name))
@@ -68,7 +74,7 @@ static ir_value with_constant(edit_cursor *at, op_code code, int_type type, ir_v
     return compute(at, code, type, first, edit_constant(type, number_from_bits(type, pattern)));
 }
 
-static ir_value membership(edit_cursor *at, ir_value value, const range *values)
+ir_value verify_membership(edit_cursor *at, ir_value value, const range *values)
 {
     int_type type = type_of(values->type.bits, false), truth = type_of(1, false);
     ir_value pattern = edit_convert(at, value, type), ok = edit_constant(truth, number_of(0)),
@@ -102,11 +108,10 @@ static ir_value float_membership(edit_cursor *at, ir_value value, const range *v
         compute(at, OP_XOR, type, bits, with_constant(at, OP_AND, type, sign, type_max(type).low));
     range stored = ir_ignores_zero_signs() ? reals_with_either_zero(values) : *values;
     stored = reals_as_stored(&stored);
-    return membership(at, place, &stored);
+    return verify_membership(at, place, &stored);
 }
 
-static void fail_unless(pass *p, edit_cursor *at, ir_value ok, const char *what, ir_value shown,
-                        const char *claim)
+void verify_assert(pass *p, edit_cursor *at, ir_value ok, const char *what, ir_value shown, const char *claim)
 {
     ir_position place = ir_position_of(at->anchor);
     const char *before =
@@ -122,8 +127,9 @@ static void verify_range(pass *p, const change *c, bool after)
         return;
     const char *what = describe_value(p->r, c->subject);
     ir_value value = pass_emit(p, &at, c->subject);
-    ir_value ok = (type_is_float(c->holds->type) ? float_membership : membership)(&at, value, c->holds);
-    fail_unless(p, &at, ok, what, value, describe_range(p->r, c->holds));
+    ir_value ok =
+        (type_is_float(c->holds->type) ? float_membership : verify_membership)(&at, value, c->holds);
+    verify_assert(p, &at, ok, what, value, describe_range(p->r, c->holds));
 }
 
 void verify_before(pass *p, const change *c)
@@ -144,8 +150,8 @@ void verify_replacement(pass *p, const change *c)
     int_type type = c->subject->op.type;
     ir_value value = pass_emit(p, &at, c->subject),
              other = edit_convert(&at, pass_emit(p, &at, c->replacement), type);
-    fail_unless(p, &at, compute(&at, OP_EQ, type, value, other), describe_definition(p->r, c->subject), value,
-                arena_format(p->memory, "equal to %s", describe_value(p->r, c->replacement)));
+    verify_assert(p, &at, compute(&at, OP_EQ, type, value, other), describe_definition(p->r, c->subject),
+                  value, arena_format(p->memory, "equal to %s", describe_value(p->r, c->replacement)));
 }
 
 /* Whether the sum, with each atom as far out as its type allows, fits the widest type. */
@@ -197,7 +203,7 @@ static void verify_sum(pass *p, edit_cursor at, const linear *sum, const linear 
     if (guard)
         ok = compute(&at, OP_OR, type_of(1, false), ok,
                      with_constant(&at, OP_LT, type, emit_sum(p, &at, guard, &guard_text), 0));
-    fail_unless(p, &at, ok, text, total, "at least 0");
+    verify_assert(p, &at, ok, text, total, "at least 0");
 }
 
 static void verify_lemma(pass *p, ir_stmt stmt, const linear *sum)

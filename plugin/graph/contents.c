@@ -6,8 +6,6 @@
 /* Passes over new merges to find those that merge nothing. What a further one would find stays a PHI. */
 enum { SETTLING_PASSES = 8 };
 
-typedef LIST(content *) content_list;
-
 /* A location as one graph follows it. */
 typedef struct {
     location *where;
@@ -170,6 +168,7 @@ static content *left_by(graph *g, trail **t, const ir_write *write)
         return new_content(g, CONTENT_STORED, *t, write);
     location *source = copied_from(g, write, where);
     if (source) {
+        new_content(g, CONTENT_COPIED, *t, write)->source = source;
         *t = trail_of(g, source);
         return NULL;
     }

@@ -18,6 +18,7 @@ typedef enum {
     CONTENT_STORED,
     CONTENT_MERGED,
     CONTENT_RETURNED, /* left by a call whose effect is known */
+    CONTENT_COPIED,   /* only a note of a copy: its readers have the content that was copied */
 } content_kind;
 
 typedef struct content {
@@ -27,6 +28,7 @@ typedef struct content {
     block *block;
     ir_stmt stmt;
     unsigned place;            /* in the call's effect */
+    const location *source;    /* of a copy */
     struct content **incoming; /* of a merge, by arc; null on a dead one */
     LIST(reader) readers;
     bool is_incoming; /* to a merge */
@@ -35,6 +37,8 @@ typedef struct content {
     struct content *same; /* what stands for a merge that has turned out to merge nothing */
     node *node, **arguments;
 } content;
+
+typedef LIST(content *) content_list;
 
 /* From now on the graph follows memory. Call it before any node is read. Each reader of a location pays for
    `steps` writes to be looked at; where none are left, the content is unknown. */

@@ -27,7 +27,6 @@ static location *add_location(locations *all, const ir_site *site, int_type type
 {
     location *added = ARENA_NEW(all->memory, location), **first = bucket_of(all, site);
     *added = (location){*site, type, is_pointer, .next = *first};
-    LIST_PUSH(all->memory, all->all, added);
     return *first = added;
 }
 
@@ -126,7 +125,7 @@ static void note_call(locations *all, const effect_store *effects, ir_block b, i
         note_place(all, call, i);
     *link_from(all, call) = *link_from(all, b);
     *link_from(all, b) = call;
-    all->has_calls = true;
+    LIST_PUSH(all->memory, all->known_calls, call);
 }
 
 locations *locations_open(ir_function *fn, const effect_store *effects, arena *memory)

@@ -43,8 +43,7 @@ typedef struct locations {
     ir_function *fn;
     arena *memory;
     map by_address, by_load, calls, writes;
-    LIST(location *) all;
-    bool has_calls;
+    LIST(const known_call *) known_calls;
 } locations;
 
 /* Reads the whole function, once. Null if its memory cannot be followed. `effects` may be null. */

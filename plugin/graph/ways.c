@@ -132,6 +132,12 @@ const call_ways *ways_of(graph_ref in, const known_call *call)
     return ways;
 }
 
+bool ways_were_read(graph_ref in, const known_call *call)
+{
+    const call_ways *ways = map_find(&in.graph->ways, call, NULL);
+    return ways && ways->way;
+}
+
 const call_ways *ways_behind(graph_ref in, const node *outcome)
 {
     return ways_of(in, known_call_of(contents_locations(in), outcome->stmt));

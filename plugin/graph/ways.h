@@ -28,6 +28,8 @@ typedef struct {
 
 const call_ways *ways_of(graph_ref in, const known_call *call);
 
+bool ways_were_read(graph_ref in, const known_call *call);
+
 /* Those of the call that the node is an outcome of; it must have `has_ways`. */
 const call_ways *ways_behind(graph_ref in, const node *outcome);
 

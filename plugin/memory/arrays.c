@@ -8,49 +8,20 @@
 /* In bits; a copy of a larger constant gives unknown elements. */
 enum { LARGEST_INITIAL = 1 << 16 };
 
-/* The offsets that an access can start at: from `low` to `high`, `stride` apart. */
-typedef struct {
-    i128 low, high, stride;
-    bool is_exact; /* else its address may wrap, and the bounds are those of the object or none */
-} span;
-
 typedef struct {
     ranger *r;
     locations *all;
     const node *load;
-    ir_site site, base; /* the second has no indexes */
-    span wanted;        /* what the writes so far need not have covered */
+    access read; /* its offsets are those that the writes so far need not have covered */
     ir_probe probe;
     unsigned steps;
     map seen;
     element_sources found;
 } search;
 
-/* Farther than any offset that can be read. */
-static const i128 NO_BOUND = (i128)1 << 50;
-
 static i128 residue(i128 x, i128 modulus)
 {
     return (x % modulus + modulus) % modulus;
-}
-
-static span span_of(ranger *r, const ir_site *site, point at)
-{
-    span all = {site->offset, site->offset, 0, true};
-    i128 half_space = (i128)BYTE_BITS << (ir_pointer_bits() - 1),
-         limit = half_space < NO_BOUND ? half_space : NO_BOUND;
-    for (unsigned i = 0; i < SITE_INDEXES && site->index[i]; i++) {
-        const range *values = range_at(r, node_of(r, site->index[i], at), at);
-        i128 step = site->step[i];
-        all.stride = (i128)common_divisor((u128)all.stride, (u128)(step < 0 ? -step : step));
-        all.is_exact &= !range_is_empty(values);
-        all.low += all.is_exact ? step * (step > 0 ? small_min(values) : small_max(values)) : 0;
-        all.high += all.is_exact ? step * (step > 0 ? small_max(values) : small_min(values)) : 0;
-    }
-    if (all.is_exact && all.low > -limit && all.high < limit)
-        return all;
-    /* Wrapping keeps only residues modulo a power of two. */
-    return (span){-NO_BOUND, NO_BOUND, all.stride & -all.stride, false};
 }
 
 static void clip(span *wanted, i128 member, i128 low, i128 high)
@@ -64,15 +35,15 @@ static void clip(span *wanted, i128 member, i128 low, i128 high)
 
 static bool is_covered(const search *s)
 {
-    return s->wanted.low > s->wanted.high;
+    return s->read.offsets.low > s->read.offsets.high;
 }
 
 static void cover(search *s, i128 low, i128 high)
 {
-    if (low <= s->wanted.low)
-        clip(&s->wanted, s->site.offset, high + 1, NO_BOUND);
-    else if (high >= s->wanted.high)
-        clip(&s->wanted, s->site.offset, -NO_BOUND, low - 1);
+    if (low <= s->read.offsets.low)
+        clip(&s->read.offsets, s->read.site.offset, high + 1, NO_BOUND);
+    else if (high >= s->read.offsets.high)
+        clip(&s->read.offsets, s->read.site.offset, -NO_BOUND, low - 1);
 }
 
 static void add_constants(search *s, const range *values)
@@ -109,9 +80,9 @@ static bool add_initial_values(search *s, const ir_site *source)
     ir_definition def;
     ir_object object;
     initial_reader reader = {s, 0, true};
-    if (source->index[0] || source->offset % s->site.bits || !ir_define(s->all->fn, source->base, &def) ||
-        def.kind != IR_SYMBOL || !ir_object_of(source->base, &object) || !object.is_constant ||
-        object.bits > LARGEST_INITIAL)
+    if (source->index[0] || source->offset % s->read.site.bits ||
+        !ir_define(s->all->fn, source->base, &def) || def.kind != IR_SYMBOL ||
+        !ir_object_of(source->base, &object) || !object.is_constant || object.bits > LARGEST_INITIAL)
         return false;
     ir_visit_initial(source->base, read_piece, &reader);
     if (reader.bits_seen != object.bits)
@@ -121,33 +92,37 @@ static bool add_initial_values(search *s, const ir_site *source)
 
 static bool misses(const search *s, const ir_site *target, span written)
 {
-    i128 stride = (i128)common_divisor((u128)written.stride, (u128)s->wanted.stride);
-    i128 gap = stride ? residue((i128)target->offset - s->site.offset, stride) : 0;
-    return written.low >= s->wanted.high + s->site.bits || written.high + target->bits <= s->wanted.low ||
-           (gap >= s->site.bits && gap + target->bits <= stride);
+    i128 stride = (i128)common_divisor((u128)written.stride, (u128)s->read.offsets.stride);
+    i128 gap = stride ? residue((i128)target->offset - s->read.site.offset, stride) : 0;
+    return written.low >= s->read.offsets.high + s->read.site.bits ||
+           written.high + target->bits <= s->read.offsets.low ||
+           (gap >= s->read.site.bits && gap + target->bits <= stride);
 }
 
 /* Notes what the write can put in the element. False if that is not known. */
 static bool take_write(search *s, const ir_write *write)
 {
-    const ir_site *target = &write->target;
-    ir_definition def;
-    if (target->base != s->site.base)
+    point at = point_before(block_of(s->r, write->block), write->stmt);
+    if (!write->target.base || object_behind(s->r, write->target.base, at) != s->read.site.base)
         return !ir_may_change(s->all->fn, write->stmt, s->probe);
-    span written = span_of(s->r, target, point_before(block_of(s->r, write->block), write->stmt));
+    access store = access_of(s->r, &write->target, at);
+    const ir_site *target = &store.site;
+    span written = store.offsets;
+    ir_definition def;
     if (misses(s, target, written))
         return true;
     /* Else it could write half of an element. */
-    if ((((i128)target->offset - s->site.offset) | target->bits | written.stride | s->wanted.stride) %
-        s->site.bits)
+    if ((((i128)target->offset - s->read.site.offset) | target->bits | written.stride |
+         s->read.offsets.stride) %
+        s->read.site.bits)
         return false;
-    if (write->kind == IR_WRITE_FILL && (!write->fill || s->load->op.type.bits == s->site.bits)) {
+    if (write->kind == IR_WRITE_FILL && (!write->fill || s->load->op.type.bits == s->read.site.bits)) {
         add_constant(s, fill_value(write->fill, s->load->op.type));
         return true;
     }
     if (write->kind == IR_WRITE_COPY)
-        return s->load->op.type.bits == s->site.bits && add_initial_values(s, &write->source);
-    if (write->kind != IR_WRITE_VALUE || target->bits != s->site.bits ||
+        return s->load->op.type.bits == s->read.site.bits && add_initial_values(s, &write->source);
+    if (write->kind != IR_WRITE_VALUE || target->bits != s->read.site.bits ||
         !ir_define(s->all->fn, write->value, &def) || def.op.type.bits != s->load->op.type.bits)
         return false;
     LIST_PUSH(ranger_memory(s->r), s->found.stores, write);
@@ -192,10 +167,10 @@ static ir_version take_region(search *s, const ir_write *merge)
 static void cover_by_loop(search *s, block *header, unsigned first_store)
 {
     filling loop = {s->r, header, s->found.stores.item + first_store, s->found.stores.count - first_store};
-    filled done = filling_covers(&loop, &s->site, point_of(s->load));
+    filled done = filling_covers(&loop, &s->read, point_of(s->load));
     if (done.has_all)
-        s->wanted.high = s->wanted.low - 1;
-    else if (done.has_some && s->wanted.is_exact)
+        s->read.offsets.high = s->read.offsets.low - 1;
+    else if (done.has_some && s->read.offsets.is_exact)
         cover(s, done.is_upward ? done.from : -NO_BOUND, done.is_upward ? NO_BOUND : done.from);
 }
 
@@ -203,14 +178,14 @@ static void cover_by_loop(search *s, block *header, unsigned first_store)
 static bool climb(search *s)
 {
     ir_definition base;
-    ir_define(s->all->fn, s->site.base, &base);
+    ir_define(s->all->fn, s->read.site.base, &base);
     for (ir_version version = ir_version_before(s->load->stmt); version && take_step(s);) {
         const ir_write *write = write_of(s->all, version);
         if (base.stmt && write->stmt == base.stmt && ir_gives_zeroed_block(base.stmt)) {
             add_constant(s, number_of(0));
             return true;
         }
-        if (!write_follows_address(s->r, write, &s->base))
+        if (!write_follows_address(s->r, write, &(ir_site){s->read.site.base}))
             return false;
         unsigned first_store = s->found.stores.count;
         block *b = block_of(s->r, write->block);
@@ -219,8 +194,9 @@ static bool climb(search *s)
                                                 : NULL;
         if (version && write->kind == IR_WRITE_MERGE && block_is_header(s->r, b))
             cover_by_loop(s, b, first_store);
-        else if (version && write->target.base == s->site.base && !write->target.index[0])
-            cover(s, write->target.offset, (i128)write->target.offset + write->target.bits - s->site.bits);
+        else if (version && write->target.base == s->read.site.base && !write->target.index[0])
+            cover(s, write->target.offset,
+                  (i128)write->target.offset + write->target.bits - s->read.site.bits);
         if (version && is_covered(s))
             return true;
     }
@@ -230,17 +206,18 @@ static bool climb(search *s)
 const element_sources *array_sources(ranger *r, locations *all, const node *load, unsigned steps)
 {
     search s = {r, all, load, .steps = steps, .found.constants = pool_empty(ranger_pool(r), load->op.type)};
-    if (!ir_load_site(load->stmt, &s.site) || s.site.bits % BYTE_BITS || s.site.bits & (s.site.bits - 1))
+    if (!ir_load_site(load->stmt, &s.read.site) || s.read.site.bits % BYTE_BITS ||
+        s.read.site.bits & (s.read.site.bits - 1))
         return NULL;
-    s.base.base = s.site.base;
-    s.wanted = span_of(r, &s.site, point_of(load));
-    uint64_t size = ir_survives_bad_access() ? 0 : ir_object_size(s.site.base);
+    s.read = access_of(r, &s.read.site, point_of(load));
+    s.found.base = s.read.site.base;
+    uint64_t size = ir_survives_bad_access() ? 0 : ir_object_size(s.read.site.base);
     if (size)
-        clip(&s.wanted, s.site.offset, 0, (i128)size * BYTE_BITS - s.site.bits);
+        clip(&s.read.offsets, s.read.site.offset, 0, (i128)size * BYTE_BITS - s.read.site.bits);
     if (is_covered(&s))
         return NULL;
-    s.probe =
-        ir_probe_at(s.site.base, (int64_t)s.wanted.low, 0, ir_access_class(load->stmt), ranger_memory(r));
+    s.probe = ir_probe_at(s.read.site.base, (int64_t)s.read.offsets.low, 0, ir_access_class(load->stmt),
+                          ranger_memory(r));
     if (!climb(&s))
         return NULL;
     element_sources *found = ARENA_NEW(ranger_memory(r), element_sources);

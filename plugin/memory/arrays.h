@@ -12,6 +12,7 @@
 #include "ranger/ranger.h"
 
 typedef struct {
+    ir_value base;
     LIST(const ir_write *) stores; /* of values */
     const range *constants;        /* from fills and from copies of constants */
 } element_sources;

@@ -1,5 +1,6 @@
 #include "memory/filling.h"
 
+#include "host/memory.h"
 #include "prove/prove.h"
 
 enum {
@@ -18,6 +19,7 @@ typedef struct {
 /* That the element at origin + step * k has been written for each k that the counter has passed. */
 typedef struct {
     const filling *loop;
+    ir_value base;
     node *counter;
     i128 origin, step, direction;
     node *web[WEB_SIZE];
@@ -69,8 +71,8 @@ static bool is_written(const claim *c, const node *root, i128 gain, point at)
     for (unsigned i = 0; i < loop->store_count && i < EXAMINED_STORES; i++) {
         const ir_write *store = loop->stores[i];
         i128 origin;
-        if (store->target.step[0] == c->step && indexed_by(loop->r, store, &origin) == root &&
-            origin == c->origin + gain * c->step &&
+        if (store->target.base == c->base && store->target.step[0] == c->step &&
+            indexed_by(loop->r, store, &origin) == root && origin == c->origin + gain * c->step &&
             runs_before(loop->r, block_of(loop->r, store->block), store->stmt, at))
             return true;
     }
@@ -106,42 +108,89 @@ static bool holds_for_phi(claim *c, node *phi)
     return true;
 }
 
-static filled covered_by(claim *c, const ir_site *site, point at)
+/* How many elements the counter lags behind: those that the last round wrote before it left. */
+static i128 lag_of(const claim *c, point at)
+{
+    i128 lag = 0;
+    while (lag < EXAMINED_STORES && is_written(c, c->counter, lag * c->direction, at))
+        lag++;
+    return lag * c->direction;
+}
+
+/* Whether the counter has passed all elements from number index + first to number index + last. */
+static filled covered_between(const claim *c, node *index, i128 first, i128 last, point at)
 {
     ranger *r = c->loop->r;
-    i128 distance = site->offset - c->origin;
-    if (distance % c->step || (site->index[0] && site->step[0] != c->step) || !holds_for_phi(c, c->counter))
-        return (filled){0};
-    /* The element is number index + distance / step. */
-    node *index =
-        site->index[0] ? node_of(r, site->index[0], at) : node_constant(r, type_of(64, true), number_of(0));
     node *start = phi_argument(r, c->counter, block_only_entry(r, c->loop->header));
     ordering behind = c->direction > 0 ? ORDER_LT : ORDER_GT;
-    if (!prove_order(r, index, c->counter, -distance / c->step, behind, at, NULL))
+    bool is_in_order = (last >= first) == (c->direction > 0);
+    if (!prove_order(r, index, c->counter, lag_of(c, at) - (is_in_order ? last : first), behind, at, NULL))
         return (filled){0};
-    if (prove_order(r, index, start, -distance / c->step, ORDER_ANY & ~behind, at, NULL))
+    if (prove_order(r, index, start, -(is_in_order ? first : last), ORDER_ANY & ~behind, at, NULL))
         return (filled){.has_all = true};
     bool is_fixed = start->kind == IR_CONSTANT && range_fits(start->recorded, type_of(32, true));
     return (filled){false, is_fixed, (c->step > 0) == (c->direction > 0),
                     is_fixed ? c->origin + c->step * small_min(start->recorded) : 0};
 }
 
-filled filling_covers(const filling *loop, const ir_site *site, point at)
+static filled covered_by(claim *c, const access *read, point at)
+{
+    ranger *r = c->loop->r;
+    const ir_site *site = &read->site;
+    i128 distance = site->offset - c->origin;
+    if (distance % c->step || read->offsets.stride % c->step || !holds_for_phi(c, c->counter))
+        return (filled){0};
+    filled done = {0};
+    if (span_is_bounded(read->offsets))
+        done = covered_between(c, node_constant(r, type_of(64, true), number_of(0)),
+                               (read->offsets.low - c->origin) / c->step,
+                               (read->offsets.high - c->origin) / c->step, at);
+    if (done.has_all || read->walker || !site->index[0] || site->index[1] || site->step[0] != c->step)
+        return done;
+    filled by_index =
+        covered_between(c, node_of(r, site->index[0], at), distance / c->step, distance / c->step, at);
+    return by_index.has_all || !done.has_some ? by_index : done;
+}
+
+/* A pointer that stores in every round has written each element from its start up to where it is. */
+static bool is_walked_over(const filling *loop, const ir_write *store, const access *read, point at)
+{
+    ranger *r = loop->r;
+    block *b = block_of(r, store->block);
+    access written = access_of(r, &store->target, point_before(b, store->stmt));
+    i128 step = written.walker_step, origin = written.site.offset;
+    if (!written.walker || written.walker->block != loop->header || written.site.index[0] || step <= 0 ||
+        !span_is_bounded(read->offsets) || read->offsets.low < origin ||
+        (read->offsets.low - origin) % step || read->offsets.stride % step)
+        return false;
+    for (const arc *a = loop->header->arcs; a < loop->header->arcs + loop->header->arc_count; a++)
+        if (a->is_back && !dominates(b, a->from))
+            return false;
+    node *start = phi_argument(r, written.walker, block_only_entry(r, loop->header));
+    return prove_order(r, written.walker, start, (read->offsets.high - origin) / BYTE_BITS,
+                       ORDER_GT | (runs_before(r, b, store->stmt, at) ? ORDER_EQ : 0), at, NULL);
+}
+
+filled filling_covers(const filling *loop, const access *read, point at)
 {
     filled best = {0};
-    if (site->index[1] || !block_only_entry(loop->r, loop->header))
+    if (!block_only_entry(loop->r, loop->header))
         return best;
     for (unsigned i = 0; i < loop->store_count && i < EXAMINED_STORES && !best.has_some; i++) {
+        if (is_walked_over(loop, loop->stores[i], read, at))
+            return (filled){.has_all = true};
         i128 origin;
-        const node *root = indexed_by(loop->r, loop->stores[i], &origin);
+        const node *root = loop->stores[i]->target.base == read->site.base
+                               ? indexed_by(loop->r, loop->stores[i], &origin)
+                               : NULL;
         phi_walk walk = {0};
         for (node *phi; root && root->kind == IR_PHI &&
                         (phi = block_next_phi(loop->r, loop->header, &walk, EXAMINED_COUNTERS));)
             for (int direction = 1; direction >= -1 && (phi == root || root->block != loop->header);
                  direction -= 2) {
-                claim c = {loop, phi, origin, loop->stores[i]->target.step[0], direction};
+                claim c = {loop, read->site.base, phi, origin, loop->stores[i]->target.step[0], direction};
                 filled done =
-                    phi->is_pointer || phi->op.type.bits > 64 ? (filled){0} : covered_by(&c, site, at);
+                    phi->is_pointer || phi->op.type.bits > 64 ? (filled){0} : covered_by(&c, read, at);
                 if (done.has_all)
                     return done;
                 best = done.has_some ? done : best;

@@ -3,8 +3,7 @@
 #ifndef RVRP_MEMORY_FILLING_H
 #define RVRP_MEMORY_FILLING_H
 
-#include "host/aliasing.h"
-#include "ranger/ranger.h"
+#include "memory/access.h"
 
 typedef struct {
     ranger *r;
@@ -20,7 +19,7 @@ typedef struct {
     i128 from;
 } filled;
 
-/* What the loop has written of the element that a later point reads at the site. */
-filled filling_covers(const filling *loop, const ir_site *site, point at);
+/* What the loop has written of the element that a later point reads. */
+filled filling_covers(const filling *loop, const access *read, point at);
 
 #endif

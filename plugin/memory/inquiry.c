@@ -14,6 +14,9 @@ enum {
     SURVEYED_BLOCKS = 16,  /* what calls in farther dominators found out is not known */
     SURVEYED_CALLS = 4,    /* nor what further calls did */
     SURVEYED_MERGES = 32,  /* an arm that spoils a location behind more of them is not seen to */
+    MOVED_ELEMENTS = 8,    /* loads that an array's stores copy; a further one has its own range */
+    CHECK_BUDGETS = 2,     /* that a check gets here, where fields add PHIs to split; then it stays */
+    STORED_DEPTH = 3,      /* nor is one that spoils what a stored value comes from through more operations */
     MAX_ARMS = 4,          /* supposed unreached at once; further ones are taken to be reached */
     MAX_SUPPOSITIONS = 12, /* in a function; each reads all its blocks, and after these none is made */
 };
@@ -34,8 +37,8 @@ typedef struct {
     node *value[SURVEYED_VALUES];
     unsigned count;
     bool has_news;
-    const content *vague[SURVEYED_MERGES];
-    unsigned vague_count;
+    const content *derived[SURVEYED_MERGES]; /* contents that come from others */
+    unsigned derived_count;
 } survey;
 
 inquiry *inquiry_open(ranger *plain, const effect_store *effects)
@@ -96,17 +99,34 @@ static const element_sources *sources_of(inquiry *q, ir_value load)
     return *found;
 }
 
+/* A value that is moved within the array brings nothing but its own sources, which a sort needs to be seen.
+ */
 static const range *element_range(inquiry *q, ranger *r, const node *load)
 {
     const content *held = content_loaded(r, load->stmt);
-    const element_sources *sources =
-        !held || held->kind == CONTENT_UNKNOWN || held->is_vague ? sources_of(q, load->value) : NULL;
-    const range *joined = sources ? sources->constants : NULL;
-    for (unsigned i = 0; sources && i < sources->stores.count && !range_is_full(joined); i++) {
-        const ir_write *store = sources->stores.item[i];
-        point at = point_before(block_of(r, store->block), store->stmt);
-        range stored = range_convert(range_at(r, node_of(r, store->value, at), at), load->op.type);
-        joined = pool_join(ranger_pool(r), joined, pool_intern(ranger_pool(r), &stored));
+    const element_sources *open[MOVED_ELEMENTS] = {
+        !held || held->kind == CONTENT_UNKNOWN || held->is_vague ? sources_of(q, load->value) : NULL};
+    range_pool *pool = ranger_pool(r);
+    const range *joined = open[0] ? pool_empty(pool, load->op.type) : NULL;
+    for (unsigned next = 0, count = !!open[0]; next < count; next++) {
+        joined = pool_join(pool, joined, open[next]->constants);
+        for (unsigned i = 0; i < open[next]->stores.count && !range_is_full(joined); i++) {
+            const ir_write *store = open[next]->stores.item[i];
+            point at = point_before(block_of(r, store->block), store->stmt);
+            node *value = node_of(r, store->value, at);
+            bool is_element = value->kind == IR_LOAD && type_equal(value->op.type, load->op.type);
+            const element_sources *moved = is_element ? sources_of(q, store->value) : NULL;
+            unsigned known = 0;
+            while (known < count && open[known] != moved)
+                known++;
+            if (moved && moved->base == open[0]->base && known < MOVED_ELEMENTS) {
+                count += known == count;
+                open[known] = moved;
+                continue;
+            }
+            range stored = range_convert(range_at(r, value, at), load->op.type);
+            joined = pool_join(pool, joined, pool_intern(pool, &stored));
+        }
     }
     return joined;
 }
@@ -128,6 +148,7 @@ static const range *after_call(void *context, ranger *r, ir_stmt call, unsigned 
 static ranger *open_follower(inquiry *q)
 {
     ranger_setup setup = *ranger_setup_of(q->plain);
+    setup.budgets.limit[BUDGET_CHECK] *= CHECK_BUDGETS;
     setup.outside = (outside_facts){q, outside_value, after_call};
     ranger *r = prover_open(ranger_function(q->plain), ranger_pool(q->plain), &setup);
     contents_follow(r, q->all, memory_budget(q));
@@ -191,22 +212,32 @@ static bool list_values(ranger *r, node *root, point at, survey *seen)
     return reads;
 }
 
-static void note_vague(survey *seen, const content *held)
+static void note_derived(survey *seen, const content *held)
 {
-    for (unsigned i = 0; i < seen->vague_count; i++)
-        if (seen->vague[i] == held)
+    if (!held || (held->kind != CONTENT_MERGED && held->kind != CONTENT_RETURNED))
+        return;
+    for (unsigned i = 0; i < seen->derived_count; i++)
+        if (seen->derived[i] == held)
             return;
-    if (seen->vague_count < SURVEYED_MERGES)
-        seen->vague[seen->vague_count++] = held;
+    if (seen->derived_count < SURVEYED_MERGES)
+        seen->derived[seen->derived_count++] = held;
+}
+
+/* Whether the question can tell that some edge into the merge was not taken. */
+static bool tells_edges_apart(inquiry *q, const block *merge)
+{
+    for (unsigned i = 0; i < merge->arc_count; i++)
+        if (merge->arcs[i].is_dead)
+            return true;
+    return block_has_flags(q->plain, block_of(q->plain, merge->ir));
 }
 
 static bool is_news(inquiry *q, const node *load, survey *seen)
 {
     const content *held = content_loaded(q->deep, load->stmt);
-    if (held && held->is_vague)
-        note_vague(seen, held);
-    if (held && (held->readers.count > 1 || (held->kind != CONTENT_UNKNOWN && !held->is_vague) ||
-                 (held->is_vague && block_has_flags(q->plain, block_of(q->plain, held->block->ir)))))
+    note_derived(seen, held);
+    if (held && (held->readers.count > 1 ||
+                 (held->is_vague ? tells_edges_apart(q, held->block) : held->kind != CONTENT_UNKNOWN)))
         return true;
     return sources_of(q, load->value);
 }
@@ -232,12 +263,12 @@ static bool is_tested_by_call(inquiry *q, const node *n)
 
 static void take_survey(inquiry *q, node *question, point at, survey *seen)
 {
-    seen->count = seen->vague_count = 0;
+    seen->count = seen->derived_count = 0;
     seen->has_news = false;
-    bool may_call = q->effects && q->effects->by_function.count && (!q->all || q->all->has_calls);
+    bool may_call = q->effects && q->effects->by_function.count && (!q->all || q->all->known_calls.count);
     if (!(list_values(q->plain, question, at, seen) || may_call) || !is_ready(q, at.block))
         return;
-    bool follows_call = q->all->has_calls && read_calls(q, at);
+    bool follows_call = q->all->known_calls.count && read_calls(q, at);
     for (unsigned i = 0; i < seen->count; i++) {
         const node *n = seen->value[i];
         if (!type_is_float(n->op.type))
@@ -341,19 +372,38 @@ static bool has_arm(const arms *all, ir_block b)
     return false;
 }
 
+static void note_loads(inquiry *q, survey *seen, node *n, unsigned depth)
+{
+    if (n->kind == IR_LOAD)
+        note_derived(seen, content_loaded(q->deep, n->stmt));
+    for (unsigned i = 0; depth && i < n->arity; i++)
+        note_loads(q, seen, node_operand(q->plain, n, i), depth - 1);
+    for (unsigned i = 0; depth && n->kind == IR_PHI && i < n->block->arc_count && i < MAX_ARMS; i++)
+        note_loads(q, seen, phi_argument(q->plain, n, &block_arcs(q->plain, n->block)[i]), depth - 1);
+}
+
 /* The reports that keep the survey's locations from being known. */
-static arms find_spoilers(survey *seen)
+static arms find_spoilers(inquiry *q, survey *seen)
 {
     arms found = {0};
-    for (unsigned next = 0; next < seen->vague_count; next++)
-        for (unsigned i = 0; i < seen->vague[next]->block->arc_count; i++) {
-            const content *left = seen->vague[next]->incoming[i];
-            if (left && left->kind == CONTENT_MERGED)
-                note_vague(seen, left);
-            else if (left && left->kind == CONTENT_UNKNOWN && found.count < MAX_ARMS &&
-                     !has_arm(&found, left->block->ir) && is_report(left))
+    for (unsigned next = 0; next < seen->derived_count; next++) {
+        const content *held = seen->derived[next];
+        location *before =
+            held->kind == CONTENT_RETURNED ? known_call_of(q->all, held->stmt)->read[held->place] : NULL;
+        for (unsigned i = 0; i < (held->kind == CONTENT_MERGED ? held->block->arc_count : !!before); i++) {
+            const content *left =
+                before ? content_in(q->deep, before, held->write->previous) : held->incoming[i];
+            note_derived(seen, left);
+            if (left && left->kind == CONTENT_STORED && left->write->value)
+                note_loads(
+                    q, seen,
+                    node_of(q->plain, left->write->value, point_exit(block_of(q->plain, left->block->ir))),
+                    STORED_DEPTH);
+            if (left && left->kind == CONTENT_UNKNOWN && found.count < MAX_ARMS &&
+                !has_arm(&found, left->block->ir) && is_report(left))
                 found.block[found.count++] = left->block->ir;
         }
+    }
     return found;
 }
 
@@ -438,7 +488,9 @@ verdict inquiry_branch(inquiry *q, arc *if_true, arc *if_false, lemma_list *lemm
         keep_lemmas(q, &found, lemmas);
         return outcome;
     }
-    arms spoilers = find_spoilers(&seen);
+    if (!ir_first_call(if_true->to->ir) && !ir_first_call(if_false->to->ir))
+        return VERDICT_OPEN;
+    arms spoilers = find_spoilers(q, &seen);
     try_supposing(q, spoilers, has_arm(&spoilers, if_true->to->ir) ? if_true->to->ir : if_false->to->ir);
     return by_unreached_arms(q, if_true, if_false);
 }

@@ -4,6 +4,7 @@
 #include "host/program.h"
 #include "prove/prover.h"
 #include "ranger/gori.h"
+#include "ranger/loop.h"
 #include "ranger/outcomes.h"
 
 #include <string.h>
@@ -11,8 +12,21 @@
 enum {
     LARGEST_BODY = 120, /* statements; a larger function has no effect */
     MOST_BLOCKS = 40,   /* likewise */
+    LONGEST_PATH = 40,  /* in arcs; what a way has passed before them is not known */
     STEP_DEPTH = 6,     /* operations below a result, a place or a test; a deeper value is unknown */
 };
+
+/* A value as a way sees it. */
+typedef struct {
+    node *node;
+    bool is_earlier; /* it is computed in the loop, and this is its value in the round before the last */
+} instance;
+
+/* A point on a way. */
+typedef struct {
+    point at;
+    bool is_earlier;
+} moment;
 
 typedef struct {
     ranger *r;
@@ -28,11 +42,13 @@ typedef struct {
     /* The way being made: the arcs that it took last, from its return back. */
     block *exit;
     ir_value returned;
-    arc *path[MOST_BLOCKS];
+    arc *path[LONGEST_PATH];
+    bool is_choice[LONGEST_PATH]; /* other ways take the other arcs into that block */
     unsigned path_length;
+    arc *back; /* the one back edge among them, or null; beyond it lies the loop's round before the last */
     effect_way *current;
     effect_step *step;
-    const node *source[MAX_WAY_STEPS];
+    instance source[MAX_WAY_STEPS];
     bool is_impossible;
 } summariser;
 
@@ -134,17 +150,17 @@ static unsigned place_behind(summariser *s, const node *n)
     return MAX_PLACES;
 }
 
-static unsigned add_step(summariser *s, const node *n, effect_step step)
+static unsigned add_step(summariser *s, instance value, effect_step step)
 {
     if (s->current->step_count == MAX_WAY_STEPS)
         return NO_STEP;
-    step.is_pointer = n->is_pointer;
-    s->source[s->current->step_count] = n;
+    step.is_pointer = value.node->is_pointer;
+    s->source[s->current->step_count] = value;
     s->step[s->current->step_count] = step;
     return s->current->step_count++;
 }
 
-static unsigned step_of(summariser *s, node *n, point at, unsigned depth);
+static unsigned step_of(summariser *s, node *n, moment when, unsigned depth);
 
 /* What a call's outcome equals, if the call can have gone only one way. */
 static node *outcome_value(summariser *s, const node *outcome, point at)
@@ -162,25 +178,32 @@ static node *outcome_value(summariser *s, const node *outcome, point at)
 }
 
 /* The value of the same type that the node is on this way, and the point where that is seen; or null. */
-static node *equal_value(summariser *s, node *n, point *at)
+static node *equal_value(summariser *s, instance value, moment *when)
 {
-    for (unsigned i = 0; n->kind == IR_PHI && !block_is_header(s->r, n->block) && i < s->path_length; i++)
-        if (s->path[i]->to == n->block) {
-            *at = point_on(s->path[i]);
-            return phi_argument(s->r, n, s->path[i]);
+    node *n = value.node;
+    bool is_beyond = false;
+    for (unsigned i = 0; n->kind == IR_PHI && i < s->path_length; i++) {
+        arc *a = s->path[i];
+        bool is_own = !s->back || !dominates(s->back->to, n->block) || is_beyond == value.is_earlier;
+        is_beyond |= a == s->back;
+        /* A path that only passes a loop's entry has skipped any number of rounds. */
+        if (a->to == n->block && is_own && (s->is_choice[i] || !block_is_header(s->r, n->block))) {
+            *when = (moment){point_on(a), is_beyond};
+            return phi_argument(s->r, n, a);
         }
+    }
     if (n->has_ways)
-        return outcome_value(s, n, *at);
+        return outcome_value(s, n, when->at);
     node *copied = node_is_copy(n) ? node_operand(s->r, n, 0) : NULL;
     return copied && type_equal(copied->op.type, n->op.type) ? copied : NULL;
 }
 
-static unsigned new_step(summariser *s, node *n, point at, unsigned depth)
+static unsigned new_step(summariser *s, instance value, moment when, unsigned depth)
 {
+    node *n = value.node, *equal = depth ? equal_value(s, value, &when) : NULL;
     effect_step step = {STEP_UNKNOWN, .op = {.type = n->op.type}};
-    node *equal = depth ? equal_value(s, n, &at) : NULL;
     if (equal)
-        return step_of(s, equal, at, depth - n->has_ways);
+        return step_of(s, equal, when, depth - n->has_ways);
     int position = n->kind == IR_PARAMETER ? ir_parameter_position(s->all->fn, n->value) : -1;
     unsigned place = n->arity ? MAX_PLACES : place_behind(s, n);
     if (position >= 0 && position < NO_STEP) {
@@ -190,26 +213,28 @@ static unsigned new_step(summariser *s, node *n, point at, unsigned depth)
     } else if (depth && n->arity && op_can_be_evaluated(n->op.code) && !op_is_floating(n->op.code)) {
         step = (effect_step){STEP_OPERATION, .op = n->op};
         for (unsigned i = 0; i < n->arity; i++)
-            if ((step.operand[i] = (uint8_t)step_of(s, node_operand(s->r, n, i), at, depth - 1)) == NO_STEP)
+            if ((step.operand[i] = (uint8_t)step_of(s, node_operand(s->r, n, i), when, depth - 1)) == NO_STEP)
                 return NO_STEP;
     }
-    return add_step(s, n, step);
+    return add_step(s, value, step);
 }
 
 /* Every point that is asked about lies on the way, so all the ranges that they give a value hold together. */
-static unsigned step_of(summariser *s, node *n, point at, unsigned depth)
+static unsigned step_of(summariser *s, node *n, moment when, unsigned depth)
 {
+    instance value = {n, when.is_earlier && dominates(s->back->to, n->block)};
     unsigned index = 0;
-    while (index < s->current->step_count && s->source[index] != n)
+    while (index < s->current->step_count &&
+           (s->source[index].node != n || s->source[index].is_earlier != value.is_earlier))
         index++;
     if (type_is_float(n->op.type) ||
-        (index == s->current->step_count && (index = new_step(s, n, at, depth)) == NO_STEP))
+        (index == s->current->step_count && (index = new_step(s, value, when, depth)) == NO_STEP))
         return NO_STEP;
     effect_step *step = &s->step[index];
     /* That a pointer was dereferenced is no fact for a caller, and a test has its outcome beside it. */
     if ((n->is_pointer && step->kind != STEP_UNKNOWN) || node_is_comparison(n) || node_is_overflow_test(n))
         return index;
-    const range *values = range_at(s->r, n, at);
+    const range *values = range_at(s->r, n, when.at);
     step->values = step->values ? pool_meet(ranger_pool(s->r), step->values, values) : values;
     s->is_impossible |= range_is_empty(step->values);
     return index;
@@ -220,18 +245,18 @@ static bool is_of_use(const summariser *s, unsigned index, unsigned earlier_step
 {
     const effect_step *step = &s->step[index];
     if (step->kind == STEP_UNKNOWN)
-        return index < earlier_steps && s->source[index]->kind != IR_CONSTANT;
+        return index < earlier_steps && s->source[index].node->kind != IR_CONSTANT;
     for (unsigned i = 0; step->kind == STEP_OPERATION && i < op_arity(step->op.code); i++)
         if (is_of_use(s, step->operand[i], earlier_steps))
             return true;
     return step->kind != STEP_OPERATION;
 }
 
-static void add_test(summariser *s, condition c, point at)
+static void add_test(summariser *s, condition c, moment when)
 {
     effect_way *made = s->current;
     unsigned before = made->step_count;
-    unsigned index = made->test_count < MAX_WAY_TESTS ? step_of(s, c.test, at, STEP_DEPTH) : NO_STEP;
+    unsigned index = made->test_count < MAX_WAY_TESTS ? step_of(s, c.test, when, STEP_DEPTH) : NO_STEP;
     if (index == NO_STEP || s->step[index].kind != STEP_OPERATION || !is_of_use(s, index, before)) {
         made->step_count = before;
         return;
@@ -240,13 +265,46 @@ static void add_test(summariser *s, condition c, point at)
     made->test[made->test_count++].is_true = c.is_true;
 }
 
+/* A PHI that only rises is at least what it started with, and one that only falls at most. */
+static void add_trends(summariser *s, arc *entry, bool is_earlier)
+{
+    for (unsigned i = 0, count = s->current->step_count; i < count; i++) {
+        node *phi = s->source[i].node;
+        if (phi->kind != IR_PHI || phi->block != entry->to ||
+            s->source[i].is_earlier != (is_earlier && dominates(s->back->to, phi->block)))
+            continue;
+        loop_step gain = loop_step_of(s->r, phi);
+        node *start = phi_argument(s->r, phi, entry);
+        point at = point_entry(phi->block);
+        if (gain.is_exact && (gain.least >= 0 || gain.most <= 0) &&
+            strictly_dominates(start->block, phi->block))
+            add_test(
+                s, (condition){node_comparison(s->r, gain.least >= 0 ? OP_GE : OP_LE, phi, start, at), true},
+                (moment){at, is_earlier});
+    }
+}
+
+static void add_tests(summariser *s)
+{
+    bool is_beyond = false;
+    for (unsigned i = 0; i < s->path_length; i++) {
+        arc *a = s->path[i];
+        const struct conditions *known = arc_conditions(s->r, a);
+        is_beyond |= a == s->back;
+        if (!s->is_choice[i] && block_is_header(s->r, a->to))
+            add_trends(s, a, is_beyond);
+        for (unsigned n = 0; n < known->count; n++)
+            add_test(s, known->item[n], (moment){point_on(a), is_beyond});
+    }
+}
+
 static void make_way(summariser *s)
 {
-    point end = point_exit(s->exit);
+    moment end = {point_exit(s->exit)};
     effect_way *made = s->current = &s->way[s->made.way_count];
     *made = (effect_way){.step = s->step = ARENA_ARRAY(ranger_memory(s->r), effect_step, MAX_WAY_STEPS)};
     s->is_impossible = false;
-    node *result = s->returned ? node_of(s->r, s->returned, end) : NULL;
+    node *result = s->returned ? node_of(s->r, s->returned, end.at) : NULL;
     made->result = (uint8_t)(result ? step_of(s, result, end, STEP_DEPTH) : NO_STEP);
     for (unsigned i = 0; i < s->made.place_count; i++) {
         content *held = content_in(s->r, s->where[i], ir_version_returned(s->exit->ir));
@@ -254,37 +312,46 @@ static void make_way(summariser *s)
         made->after[i] =
             (uint8_t)(is_unchanged ? SAME_AS_BEFORE : step_of(s, content_node(s->r, held), end, STEP_DEPTH));
     }
-    for (unsigned i = 0; i < s->path_length; i++) {
-        const struct conditions *known = arc_conditions(s->r, s->path[i]);
-        for (unsigned n = 0; n < known->count; n++)
-            add_test(s, known->item[n], point_on(s->path[i]));
-    }
+    add_tests(s);
     s->made.way_count += !s->is_impossible;
+}
+
+static void explore(summariser *s, block *b);
+
+static bool is_worth_a_choice(summariser *s, block *b)
+{
+    return b->arc_count > 1 && s->planned_ways + b->arc_count - 1 <= MAX_WAYS &&
+           !(s->back && block_is_header(s->r, b)) && block_next_phi(s->r, b, &(phi_walk){0}, 1);
+}
+
+static void explore_each_arc(summariser *s, block *b)
+{
+    arc *arcs = block_arcs(s->r, b), *back = s->back;
+    unsigned last = s->path_length++;
+    s->planned_ways += b->arc_count - 1;
+    for (unsigned i = 0; i < b->arc_count; i++) {
+        s->path[last] = &arcs[i];
+        s->is_choice[last] = true;
+        s->back = arcs[i].is_back ? &arcs[i] : back;
+        explore(s, arcs[i].from);
+    }
+    s->back = back;
 }
 
 /* Goes from a block up to the function's entry, and along each arc into a merge while there is room. */
 static void explore(summariser *s, block *b)
 {
     unsigned length = s->path_length;
-    while (b && b->dominator) {
+    while (b->dominator && !is_worth_a_choice(s, b) && s->path_length < LONGEST_PATH - 1) {
         arc *only = block_only_entry(s->r, b);
-        if (only) {
-            s->path[s->path_length++] = only;
-            b = only->from;
-        } else if (block_is_header(s->r, b) || s->planned_ways + b->arc_count - 1 > MAX_WAYS ||
-                   !block_next_phi(s->r, b, &(phi_walk){0}, 1)) {
-            b = block_of(s->r, b->dominator);
-        } else {
-            s->planned_ways += b->arc_count - 1;
-            s->path_length++;
-            for (unsigned i = 0; i < b->arc_count; i++) {
-                s->path[s->path_length - 1] = &b->arcs[i];
-                explore(s, b->arcs[i].from);
-            }
-            b = NULL;
-        }
+        s->is_choice[s->path_length] = false;
+        s->path[s->path_length] = only;
+        s->path_length += !!only;
+        b = only ? only->from : block_of(s->r, b->dominator);
     }
-    if (b)
+    if (b->dominator && s->path_length < LONGEST_PATH - 1)
+        explore_each_arc(s, b);
+    else
         make_way(s);
     s->path_length = length;
 }
@@ -357,14 +424,14 @@ static effect lasting_effect(summariser *s, arena *lasting)
     return s->made;
 }
 
-ranger *summarise(ir_function *fn, range_pool *pool, const ranger_setup *setup, effect_store *store,
-                  arena *lasting)
+void summarise(ir_function *fn, range_pool *pool, const ranger_setup *setup, effect_store *store,
+               arena *lasting)
 {
     if (!ir_has_later_callers(fn) || !is_small(fn) || !ir_has_versions(fn))
-        return NULL;
+        return;
     ir_function_info info = ir_function_info_of(fn);
     if (info.is_opaque)
-        return NULL;
+        return;
     /* A check in this function can be dropped without its callers hearing of it. */
     ranger_setup doubting = *setup;
     doubting.trusts_checks = false;
@@ -373,11 +440,8 @@ ranger *summarise(ir_function *fn, range_pool *pool, const ranger_setup *setup, 
     contents_follow(s.r, s.all, setup->budgets.limit[BUDGET_MEMORY]);
     find_places(&s);
     s.made.may_stop = info.may_stop || s.calls;
-    if (!find_ways(&s) || !weigh(&s)) {
-        ranger_close(s.r);
-        return NULL;
-    }
-    *(effect *)map_get(&store->by_function, lasting, map_key(ir_function_id(fn)), NULL, sizeof(effect)) =
-        lasting_effect(&s, lasting);
-    return s.r;
+    if (find_ways(&s) && weigh(&s))
+        *(effect *)map_get(&store->by_function, lasting, map_key(ir_function_id(fn)), NULL, sizeof(effect)) =
+            lasting_effect(&s, lasting);
+    ranger_close(s.r);
 }

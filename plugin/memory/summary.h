@@ -6,9 +6,8 @@
 #include "graph/effect.h"
 #include "ranger/ranger.h"
 
-/* Adds the effect to the store, in `lasting`, if it says anything. Returns the ranger that worked it out, for
-   the caller to close, or null if nothing was added. */
-ranger *summarise(ir_function *fn, range_pool *pool, const ranger_setup *setup, effect_store *store,
-                  arena *lasting);
+/* Adds the effect to the store, in `lasting`, if it says anything. */
+void summarise(ir_function *fn, range_pool *pool, const ranger_setup *setup, effect_store *store,
+               arena *lasting);
 
 #endif

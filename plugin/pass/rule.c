@@ -21,4 +21,6 @@ const rule_info rule_table[RULE_COUNT] = {
     [RULE_NARROW_STORAGE] = {"narrow-storage", "store a static variable in fewer bytes"},
     [RULE_ACROSS_CALLS] = {"across-calls", "use ranges of parameters and results from other functions"},
     [RULE_THROUGH_MEMORY] = {"through-memory", "use ranges of constant tables and static variables"},
+    [RULE_LOCATIONS] = {"locations",
+                        "follow values through fields, local arrays and the calls that change them"},
 };

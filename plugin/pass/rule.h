@@ -23,6 +23,7 @@ typedef enum {
     RULE_NARROW_STORAGE,
     RULE_ACROSS_CALLS,
     RULE_THROUGH_MEMORY,
+    RULE_LOCATIONS,
     RULE_COUNT
 } rule;
 

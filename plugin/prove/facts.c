@@ -85,9 +85,21 @@ static bool operands_dominate(frame *f, node *test)
            dominates(node_operand(f->r, test, 1)->block, f->at.block);
 }
 
+/* A switch has bounded its index, and what that was scaled down from; their sums get those bounds. */
+static void assume_case(frame *f, node *index)
+{
+    if (!index->arity || !dominates(index->block, f->at.block) || !frame_first_sees(f, index))
+        return;
+    frame_bound_operands(f, index);
+    if (node_is(index, OP_DIV_EXACT))
+        frame_bound_operands(f, node_operand(f->r, index, 0));
+}
+
 static void assume_arc(frame *f, arc *a, const node *atom)
 {
     const struct conditions *known = arc_conditions(f->r, a);
+    if (!known->count && arc_taken(f->r, a) && a->from->branch->is_name)
+        assume_case(f, a->from->branch);
     for (unsigned i = 0; i < known->count; i++) {
         condition c = known->item[i];
         if (!is_about_bounds(f, c.test, atom) && operands_dominate(f, c.test) &&

@@ -304,6 +304,14 @@ static frame_value *expanded(frame *f, node *n, unsigned depth)
     return v;
 }
 
+void frame_bound_operands(frame *f, node *n)
+{
+    frame_value *v = n->arity ? expanded(f, n, EXPANSION_DEPTH) : NULL;
+    linear sum;
+    if (v && v->low == v->high && expand_operation(f, v, EXPANSION_DEPTH, &sum))
+        frame_keep_bounds(f, v, &sum);
+}
+
 bool frame_form(frame *f, node *n, linear *out)
 {
     if (n->kind == IR_CONSTANT && n->op.type.bits <= 64) {

@@ -93,6 +93,9 @@ bool frame_bound(frame *f, const linear *sum, bool greatest, i128 *out);
    which it can exceed the value. False if there is no bound. */
 bool frame_laps(frame *f, const frame_value *v, const linear *sum, i128 *first, i128 *last);
 
+/* Passes an operation's bounds on to its sum, even where they leave it one value. */
+void frame_bound_operands(frame *f, node *n);
+
 /* Passes the value's bounds on to a sum that equals it, whose own can be looser. */
 void frame_keep_bounds(frame *f, const frame_value *v, const linear *sum);
 

@@ -51,7 +51,7 @@ static void take_atoms(cone *c, const linear *sum)
             frame_gather(c->f, atom);
             c->value[slot] = starting_value(&c->f->value[slot]);
             c->moves[slot] = 0;
-            if (atom->kind == IR_PHI || (atom->arity && op_has_cases(atom->op.code)))
+            if (atom->kind == IR_PHI || atom->has_ways || (atom->arity && op_has_cases(atom->op.code)))
                 c->to_pin |= bit;
         }
         *(sum->term[i].factor > 0 ? &c->wants_high : &c->wants_low) |= bit;

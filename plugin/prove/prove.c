@@ -9,6 +9,7 @@ enum {
     LOGIC_DEPTH = 4,        /* nested "or"s that are refuted arm by arm; a deeper one stays open */
     ASSUMED_FLAG_TESTS = 4, /* the nearest tests of flag words; farther ones give no facts */
     EXAMINED_PRODUCTS = 16, /* uses of a factor that are searched for a larger product that fits */
+    EXAMINED_DISTANCES = 8, /* uses of a pointer; a distance among its further ones is not seen */
 };
 
 static bool excludes_orders(solver *s, node *a, node *b, i128 offset, ordering orders)
@@ -71,6 +72,35 @@ static bool cannot_overflow(solver *s, node *test)
     return is_linear && sum_is_within(s, &sum, (i128)type_min(target).low, (i128)type_max(target).low);
 }
 
+static node *loaded_content(ranger *r, node *n)
+{
+    return n->kind == IR_LOAD && n->arity ? node_operand(r, n, 0) : n;
+}
+
+/* Whether the program has taken the distance from one of the name's copies to `other`, and it is not zero. */
+static bool has_distance(ranger *r, node *name, const node *other, point at)
+{
+    const struct uses *uses = uses_of(r, name);
+    for (unsigned i = 0; i < uses->results.count && i < EXAMINED_DISTANCES; i++) {
+        node *n = uses->results.item[i];
+        if (n->kind == IR_LOAD
+                ? has_distance(r, n, other, at)
+                : node_is(n, OP_POINTER_DIFF) && node_operand(r, n, 0) == name &&
+                      loaded_content(r, node_operand(r, n, 1)) == other &&
+                      runs_before(r, n->block, n->stmt, at) && !range_contains_zero(range_at(r, n, at)))
+            return true;
+    }
+    return false;
+}
+
+/* A container whose size is not zero has different ends, whichever comes first. */
+static bool are_apart(ranger *r, node *a, node *b, point at)
+{
+    a = loaded_content(r, a);
+    b = loaded_content(r, b);
+    return a->is_name && b->is_name && (has_distance(r, a, b, at) || has_distance(r, b, a, at));
+}
+
 static bool refutes_condition(solver *s, condition c)
 {
     frame *f = &s->top;
@@ -80,6 +110,8 @@ static bool refutes_condition(solver *s, condition c)
     /* Relations do not show that an address is null, or that it is not. */
     if (a->is_pointer && b->kind == IR_CONSTANT)
         return false;
+    if (a->is_pointer && condition_ordering(c) == ORDER_EQ && are_apart(f->r, a, b, f->at))
+        return true;
     const frame_value *left = frame_value_of(f, a), *right = frame_value_of(f, b);
     return left && right &&
            excludes_orders(s, a, b, 0,

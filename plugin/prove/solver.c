@@ -29,6 +29,10 @@ void solver_note_lemma(solver *s, const frame *f, const linear *holds)
         LIST_PUSH(ranger_memory(f->r), *s->lemmas, *holds);
 }
 
+/* How many budgets' worth of steps a check gets back for edges on which it has been proved. Past that they
+   count like any others. */
+enum { REFUNDED_BUDGETS = 8 };
+
 static budget_kind budget_of(const frame *f)
 {
     return prover_effort(f->r) == EFFORT_HARD ? BUDGET_CHECK : BUDGET_SOLVER;
@@ -185,6 +189,8 @@ static bool refute(solver *s, frame *f, linear sum, chain so_far)
         (so_far.may_branch && latest->atom->has_ways &&
          refute_by_ways(s, f, &sum, ways_behind(f->r, latest->atom))))
         return true;
+    if (may_split && prover_effort(f->r) != EFFORT_BRIEF && refute_with_length(s, f, &sum, latest))
+        return true;
     /* Induction may need a stronger hypothesis, which a fact about another atom can give. */
     for (unsigned i = 0; may_split && i < sum.count; i++)
         if (&sum.term[i] != latest && by_facts(s, f, &sum, &sum.term[i], so_far))
@@ -217,14 +223,15 @@ bool solver_refutes_in(solver *s, frame *f, linear sum)
 void solver_open(solver *s, ranger *r, point at, lemma_list *lemmas)
 {
     frame_open(&s->top, r, at, NULL);
-    s->cases = s->guards = s->steps = s->step_limit = 0;
+    s->cases = s->guards = s->steps = s->step_limit = s->refunds_left = 0;
+    s->has_met_bisection = false;
     s->lemmas = lemmas;
 }
 
 static bool by_laps(solver *s, const linear *sum, bool is_equation)
 {
     s->question = sum;
-    s->splits = NESTED_SPLITS - 1;
+    s->splits = NESTED_SPLITS - (s->has_met_bisection ? 2 : 1);
     return prover_effort(s->top.r) != EFFORT_BRIEF && has_steps_left(s) &&
            refute_by_laps(s, sum, is_equation);
 }
@@ -236,6 +243,7 @@ bool solver_refutes(solver *s, const linear *sum)
     uint64_t barred = f->now.facts_barred;
     s->steps = 0;
     s->step_limit = ranger_setup_of(f->r)->budgets.limit[budget_of(f)];
+    s->refunds_left = prover_effort(f->r) == EFFORT_HARD ? REFUNDED_BUDGETS * s->step_limit : 0;
     if (prover_effort(f->r) == EFFORT_BRIEF && s->step_limit > BRIEF_STEPS)
         s->step_limit = BRIEF_STEPS;
     s->question = sum;

@@ -20,7 +20,8 @@ typedef LIST(linear) lemma_list;
 typedef struct {
     frame top;
     unsigned steps, step_limit, splits, cases, guards;
-    bool wants_split;
+    unsigned refunds_left;
+    bool wants_split, has_met_bisection;
     const linear *question; /* the supposition that all others follow from */
     lemma_list *lemmas;     /* null unless they are wanted */
 } solver;

@@ -1,9 +1,14 @@
 #include "prove/split.h"
 
+#include "prove/prover.h"
+#include "ranger/anchors.h"
 #include "ranger/correlate.h"
 
 /* A merge with more edges is not split. */
 enum { SPLIT_ARCS = 12 };
+
+/* PHIs of a loop, and uses of each, among which a bisection is looked for; beyond them it is not seen. */
+enum { BISECTION_PHIS = 4 };
 
 static void assume_case(frame *f, node *atom, const op_relations *related, unsigned index,
                         const linear *value)
@@ -122,6 +127,35 @@ static void assume_hypotheses(frame *f)
             break;
 }
 
+/* Whether the sum has a PHI of the block, and beside those only what is defined above it. */
+static bool is_about_phis(const linear *sum, const block *b)
+{
+    bool has_phi = false;
+    for (const term *t = sum->term; t < sum->term + sum->count; t++) {
+        bool is_own = t->atom->block == b && t->atom->kind == IR_PHI;
+        if (!is_own && !strictly_dominates(t->atom->block, b))
+            return false;
+        has_phi |= is_own;
+    }
+    return has_phi;
+}
+
+/* What has been found of a merge's PHIs since holds of their arguments on the edge that was taken. */
+static void carry_facts(frame *f)
+{
+    const frame *outer = f->outer;
+    const block *merge = f->at.arc->to;
+    for (unsigned i = 0; i < outer->now.fact_count; i++) {
+        const fact *known = &outer->fact[i];
+        linear holds, guard;
+        if (!(outer->now.facts_barred >> i & 1) && is_about_phis(&known->holds, merge) &&
+            is_relevant(&known->holds, &(linear){0}) && on_arrival(f, &known->holds, &holds) &&
+            (!known->has_guard ||
+             (is_about_phis(&known->guard, merge) && on_arrival(f, &known->guard, &guard))))
+            frame_add_fact(f, &holds, known->has_guard ? &guard : NULL);
+    }
+}
+
 /* With a condition, what is refuted is the supposition together with it. */
 static bool refute_on_arc(solver *s, frame *outer, const linear *sum, const linear *condition, arc *via)
 {
@@ -133,9 +167,64 @@ static bool refute_on_arc(solver *s, frame *outer, const linear *sum, const line
         f.condition = condition;
         assume_hypotheses(&f);
     }
+    if (prover_effort(f.r) == EFFORT_HARD && !block_is_header(f.r, via->to))
+        carry_facts(&f);
     if (condition && on_arrival(&f, condition, &arriving))
         frame_add_fact(&f, &arriving, NULL);
-    return on_arrival(&f, sum, &arriving) && solver_refutes_in(s, &f, arriving);
+    unsigned before = s->steps;
+    if (!on_arrival(&f, sum, &arriving) || !solver_refutes_in(s, &f, arriving))
+        return false;
+    /* A search that is getting somewhere may go on. */
+    unsigned refund = s->steps - before < s->refunds_left ? s->steps - before : s->refunds_left;
+    s->steps -= refund;
+    s->refunds_left -= refund;
+    return true;
+}
+
+/* A PHI of the loop that each round takes half of. */
+static node *halved_phi(ranger *r, block *header)
+{
+    phi_walk walk = {0};
+    for (node *phi; (phi = block_next_phi(r, header, &walk, BISECTION_PHIS));) {
+        const struct uses *uses = uses_of(r, phi);
+        for (unsigned i = 0; i < uses->results.count && i < BISECTION_PHIS; i++) {
+            node *n = uses->results.item[i];
+            if ((node_is(n, OP_SHIFT_RIGHT) || node_is(n, OP_DIV)) &&
+                node_operand(r, n, 1)->kind == IR_CONSTANT)
+                return phi;
+        }
+    }
+    return NULL;
+}
+
+/* What an index is scaled by when the pointer is moved by it; one for a number. */
+static i128 element_size(ranger *r, node *phi)
+{
+    const struct uses *uses = uses_of(r, phi);
+    for (unsigned i = 0; i < uses->results.count && i < BISECTION_PHIS; i++) {
+        node *moved = uses->results.item[i],
+             *offset = node_is_pointer_plus(moved) ? node_operand(r, moved, 1) : NULL;
+        offset = offset && node_is(offset, OP_CONVERT) ? node_operand(r, offset, 0) : offset;
+        if (offset && node_is(offset, OP_MUL) && node_operand(r, offset, 1)->kind == IR_CONSTANT &&
+            range_fits(node_operand(r, offset, 1)->recorded, type_of(32, false)))
+            return small_min(node_operand(r, offset, 1)->recorded);
+    }
+    return 1;
+}
+
+/* A bisection moves its start on by no more than it takes off its length, so their sum never rises. */
+bool refute_with_length(solver *s, frame *f, const linear *sum, const term *start)
+{
+    node *length = start->factor > 0 && block_is_header(f->r, start->atom->block)
+                       ? halved_phi(f->r, start->atom->block)
+                       : NULL;
+    if (!length || linear_factor(sum, length) || is_counter(start->atom) || !frame_value_of(f, length))
+        return false;
+    s->has_met_bisection = true;
+    linear weaker = *sum, self = linear_atom(length), negative;
+    return linear_add(&weaker, start->factor * element_size(f->r, start->atom), &self) &&
+           linear_negate(&negative, &self) && refute_by_arcs(s, f, &weaker, length->block) &&
+           solver_refutes_in(s, f, negative);
 }
 
 bool refute_by_arcs(solver *s, frame *f, const linear *sum, block *b)

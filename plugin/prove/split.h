@@ -21,6 +21,9 @@ bool refute_by_arcs(solver *s, frame *f, const linear *sum, block *b);
    `is_equation`, what is supposed is sum == 0. */
 bool refute_by_laps(solver *s, const linear *sum, bool is_equation);
 
+/* The same for a PHI of a loop, with the length that is left of a bisection added to the supposition. */
+bool refute_with_length(solver *s, frame *f, const linear *sum, const term *start);
+
 /* What these need of the solver. */
 bool solver_refutes_in(solver *s, frame *f, linear sum);
 void solver_note_lemma(solver *s, const frame *f, const linear *holds);

@@ -71,6 +71,8 @@ static void visit(cycle_walk *walk, node *n)
     for (unsigned i = 0; i < uses->results.count && i < TESTS_PER_VALUE; i++) {
         add_comparison(walk, uses->results.item[i], n, uses->results.item[i]->block);
         add_square(walk, uses->results.item[i]);
+        if (uses->results.item[i]->kind == IR_LOAD)
+            visit(walk, uses->results.item[i]);
     }
     if (reduces(n) && node_operand(r, n, 1)->kind == IR_CONSTANT)
         add_near(walk, range_min(node_operand(r, n, 1)->recorded), -node_is(n, OP_REM), -node_is(n, OP_REM));

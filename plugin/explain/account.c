@@ -6,6 +6,7 @@
 #include "explain/failure.h"
 #include "explain/report.h"
 #include "explain/site.h"
+#include "host/program.h"
 #include "suggest/suggest.h"
 
 #include <string.h>
@@ -28,24 +29,21 @@ typedef struct reason {
 } reason;
 
 typedef struct {
-    site check;
+    ir_position at;
+    const char *kind;
     kept_copy copy;
+    bool may_go_yet;
 } survivor;
 
 /* Of the function that is being compiled. */
 struct accounts {
+    unsigned function;
     arena memory;
     map reasons; /* by scope and position */
     suggester suggester;
     LIST(survivor) survivors;
+    map tested; /* positions, by the machine code */
 };
-
-static struct accounts *accounts_of(session *s)
-{
-    if (!s->accounts)
-        s->accounts = ARENA_NEW(&s->memory, struct accounts);
-    return s->accounts;
-}
 
 static void close_accounts(session *s)
 {
@@ -53,6 +51,17 @@ static void close_accounts(session *s)
         arena_release(&s->accounts->memory);
         *s->accounts = (struct accounts){0};
     }
+}
+
+/* After an error, the compiler leaves a function unfinished. */
+static struct accounts *accounts_of(session *s, ir_function *fn)
+{
+    if (!s->accounts)
+        s->accounts = ARENA_NEW(&s->memory, struct accounts);
+    if (s->accounts->function != ir_function_id(fn))
+        close_accounts(s);
+    s->accounts->function = ir_function_id(fn);
+    return s->accounts;
 }
 
 static bool is_accounting(const pass *p)
@@ -103,7 +112,7 @@ static void seek_premise(pass *p, site check, question q)
 {
     if (p->stage != STAGE_MAIN || !p->session->options.report)
         return;
-    struct accounts *all = accounts_of(p->session);
+    struct accounts *all = accounts_of(p->session, p->fn);
     reason *why = reason_for_all_copies(all, check);
     all->suggester = (suggester){p->r, leads_to_failure, p->session, all->suggester.trials};
     /* The premise of a premise would be itself. */
@@ -137,12 +146,21 @@ static void tell(pass *p, site check, reason *why)
     (check.is_at_user ? host_remark_missed_for_user : host_remark_missed)(check.stmt, text);
 }
 
+/* A sanitizer's statement becomes a test only after the last stage, and the compiler may still see through
+   that. It can be followed by its position, if it has one of its own. */
+static bool may_go_yet(ir_function *fn, ir_stmt stmt)
+{
+    ir_check check;
+    return ir_check_of(fn, stmt, &check) && check.kind != IR_CHECK_OVERFLOW_FLAG &&
+           check.kind != IR_CHECK_FORTIFY && ir_has_position(stmt);
+}
+
 static void note_survivor(pass *p, site check, const reason *why, block *b)
 {
     struct accounts *all = p->session->accounts;
-    survivor kept = {
-        check,
-        {why->needs, why->known, reason_for_all_copies(all, check)->goes_if, ir_frequency_of(p->fn, b->ir)}};
+    kept_copy copy = {why->needs, why->known, reason_for_all_copies(all, check)->goes_if,
+                      ir_frequency_of(p->fn, b->ir)};
+    survivor kept = {check.at, check.kind, copy, may_go_yet(p->fn, check.stmt)};
     if (why->is_hoisted)
         kept.copy.cost.runs = 0;
     LIST_PUSH(&all->memory, all->survivors, kept);
@@ -151,7 +169,7 @@ static void note_survivor(pass *p, site check, const reason *why, block *b)
 /* One position can have several branches, as for a lower and an upper bound. Else the first copy speaks. */
 static void stays(pass *p, site check, const char *needs, node *test, point at)
 {
-    reason *why = reason_for(accounts_of(p->session), check);
+    reason *why = reason_for(accounts_of(p->session, p->fn), check);
     if (!test)
         seek_premise(p, check, (question){0});
     bool is_branch = test && test == block_branch(p->r, at.block);
@@ -236,7 +254,7 @@ void account_for_hoisting(pass *p, ir_block b, ir_stmt stmt)
     if (!here.kind)
         return;
     report_hoisted(p->session, p->fn, here.at, here.kind);
-    reason_for(accounts_of(p->session), here)->is_hoisted = true;
+    reason_for(accounts_of(p->session, p->fn), here)->is_hoisted = true;
 }
 
 /* Under `verify` the branches that were decided stay in the program. */
@@ -299,26 +317,21 @@ void account_for_failures(pass *p)
         close_accounts(p->session);
 }
 
-/* The compiler drops these as it expands them, where an earlier one covers them or they cannot fail. */
-static bool may_go_in_expansion(const char *kind)
+static void note_test(void *context, ir_position at)
 {
-    return !strcmp(kind, check_kind_name(IR_CHECK_NULL)) ||
-           !strcmp(kind, check_kind_name(IR_CHECK_POINTER)) ||
-           !strcmp(kind, check_kind_name(IR_CHECK_OBJECT_SIZE));
+    struct accounts *all = context;
+    map_get(&all->tested, &all->memory, position_key(at), NULL, sizeof(bool));
 }
 
 void session_close_accounts(session *s, ir_function *fn)
 {
-    struct accounts *all = accounts_of(s);
-    map failing = {0};
-    for (ir_block b = NULL; all->survivors.count && (b = ir_next_block(fn, b));)
-        for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b, stmt));)
-            if (failure_of(stmt))
-                map_get(&failing, &all->memory, position_key(ir_position_of(stmt)), NULL, sizeof(bool));
+    struct accounts *all = accounts_of(s, fn);
+    if (all->survivors.count)
+        ir_visit_machine_tests(fn, note_test, all);
     for (unsigned i = 0; i < all->survivors.count; i++) {
         const survivor *kept = &all->survivors.item[i];
-        if (!may_go_in_expansion(kept->check.kind) || map_find(&failing, position_key(kept->check.at), NULL))
-            report_kept(s, fn, kept->check.at, kept->check.kind, &kept->copy);
+        if (!kept->may_go_yet || map_find(&all->tested, position_key(kept->at), NULL))
+            report_kept(s, fn, kept->at, kept->kind, &kept->copy);
     }
     close_accounts(s);
 }

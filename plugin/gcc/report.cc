@@ -1,6 +1,9 @@
 /* The passes and readings that serve the report alone. They change nothing. */
 #include "gcc/passes.h"
 
+#include "memmodel.h"
+#include "rtl.h"
+#include "emit-rtl.h"
 #include "sreal.h"
 
 extern "C" {
@@ -17,41 +20,44 @@ ir_position position_at(location_t location)
     return {place.file, unsigned(place.line), unsigned(place.column)};
 }
 
-void count_checks(session *s, ir_function *fn)
-{
-    report_function(s, fn, is_optimizing());
-    if (is_optimizing() && s->options.report)
-        sites_count(s, fn);
-}
-
-struct reading_pass : gimple_opt_pass {
-    using reader = void(session *, ir_function *);
-
-    explicit reading_pass(reader *read)
-        : gimple_opt_pass({GIMPLE_PASS, "*rvrp_count", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g),
-          read(read)
+struct count_pass : gimple_opt_pass {
+    count_pass()
+        : gimple_opt_pass({GIMPLE_PASS, "*rvrp_count", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g)
     {
     }
 
     unsigned execute(function *fun) override
     {
         ir_function fn(fun);
-        read(current_session(), &fn);
+        report_function(current_session(), &fn, is_optimizing());
+        if (is_optimizing() && current_session()->options.report)
+            sites_count(current_session(), &fn);
         return 0;
     }
+};
 
-    reader *read;
+struct closing_pass : rtl_opt_pass {
+    closing_pass() : rtl_opt_pass({RTL_PASS, "*rvrp_close", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g)
+    {
+    }
+
+    unsigned execute(function *fun) override
+    {
+        ir_function fn(fun);
+        session_close_accounts(current_session(), &fn);
+        return 0;
+    }
 };
 
 } // namespace
 
 void add_report_passes(const char *plugin)
 {
-    /* After each of the two rounds of inlining, and once the sanitizers' checks have become branches. */
-    register_pass_info places[] = {
-        {new reading_pass(count_checks), "einline", 1, PASS_POS_INSERT_AFTER},
-        {new reading_pass(count_checks), "ehdisp", 1, PASS_POS_INSERT_AFTER},
-        {new reading_pass(session_close_accounts), "sanopt", 1, PASS_POS_INSERT_AFTER}};
+    /* After each of the two rounds of inlining, and before instructions are bundled or put into delay slots.
+     */
+    register_pass_info places[] = {{new count_pass, "einline", 1, PASS_POS_INSERT_AFTER},
+                                   {new count_pass, "ehdisp", 1, PASS_POS_INSERT_AFTER},
+                                   {new closing_pass, "alignments", 1, PASS_POS_INSERT_BEFORE}};
     for (register_pass_info &place : places)
         register_callback(plugin, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
 }
@@ -95,6 +101,19 @@ bool ir_takes_premises(ir_function *fn)
                                : lang_hooks.name;
     return !ir_split_symbol(fn) && !DECL_ARTIFICIAL(DECL_ORIGIN(fn->fun->decl)) &&
            !strncmp(language, "GNU C", strlen("GNU C"));
+}
+
+bool ir_has_position(ir_stmt stmt)
+{
+    return LOCATION_LOCUS(gimple_location(theirs(stmt))) > BUILTINS_LOCATION;
+}
+
+void ir_visit_machine_tests(ir_function *fn, void (*visit)(void *context, ir_position at), void *context)
+{
+    for (rtx_insn *insn = get_insns(); insn; insn = NEXT_INSN(insn))
+        if (NONDEBUG_INSN_P(insn) &&
+            (CALL_P(insn) || (JUMP_P(insn) && !simplejump_p(insn)) || GET_CODE(PATTERN(insn)) == TRAP_IF))
+            visit(context, position_at(INSN_LOCATION(insn)));
 }
 
 bool ir_is_in_library(ir_stmt stmt)

@@ -17,6 +17,12 @@ ir_position ir_function_position(ir_function *fn);
 /* Whether other files can call the function. */
 bool ir_is_exported(ir_function *fn);
 
+/* Whether ir_position_of gives the statement's own, and not a neighbour's. */
+bool ir_has_position(ir_stmt stmt);
+
+/* For a function that has become machine code: the position of each conditional jump, call and trap. */
+void ir_visit_machine_tests(ir_function *fn, void (*visit)(void *context, ir_position at), void *context);
+
 /* Whether the statement's own position is in a header of the system. */
 bool ir_is_in_library(ir_stmt stmt);
 

@@ -37,7 +37,7 @@ bool session_permits(session *s, rule kind);
 
 void session_run(session *s, ir_function *fn, stage when);
 
-/* The sanitizers' statements have become branches, and the checks that are left go into the report. */
+/* The function is machine code now, and the checks that are left go into the report. */
 void session_close_accounts(session *s, ir_function *fn);
 
 /* Says which budgets were reached, and how often, in the dump and as remarks. */

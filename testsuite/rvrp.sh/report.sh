@@ -13,7 +13,7 @@ traps=(-fsanitize=bounds -fsanitize-undefined-trap-on-error)
 cat >two.c <<'END'
 int table[288];
 int stays(unsigned x) { unsigned i = x & 511; return table[i]; }
-int goes(unsigned char i) { return table[i]; }
+int goes(unsigned char i) { return table[i % 200 + 88]; }
 END
 both='two.c:2 bounds kept | i < 288 | i is in [0, 511]
 two.c:3 bounds removed'

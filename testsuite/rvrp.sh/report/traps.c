@@ -18,6 +18,12 @@ unsigned mixed(unsigned x, unsigned a, unsigned b)
     return q % b; /* stays */
 }
 
+int by_byte(unsigned char byte)
+{
+    extern int wide[288];
+    return wide[byte];
+}
+
 int pointers(int *p, int *q)
 {
     int x = *p; /* stays */

@@ -119,7 +119,10 @@ static void add_plain(output *total, amount width, i128 least, i128 most)
     add_field(total, width, least, most);
     add_padded(&total->by_precisions, width, most);
     add_padded(&total->by_lengths, width, most);
-    total->lower.constant -= greater(width.least, least);
+    if (width.argument >= 0)
+        total->lower.value[width.argument]--;
+    else
+        total->lower.constant -= greater(width.least, least);
 }
 
 static i128 digits_of(u128 magnitude, unsigned base)

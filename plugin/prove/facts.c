@@ -259,10 +259,12 @@ static void gather_operation(frame *f, node *atom)
     if (f->now.related >> (v - f->value) & 1 || node_is_comparison(atom) || !frame_call(f, atom, &call))
         return;
     f->now.related |= (uint64_t)1 << (v - f->value);
-    if (node_is(atom, OP_MUL))
+    if (node_is(atom, OP_MUL)) {
         frame_gather_special_product(f, atom);
-    else if (node_is(atom, OP_DIV))
+        frame_gather_limits(f, atom);
+    } else if (node_is(atom, OP_DIV)) {
         frame_gather_quotient(f, atom);
+    }
     op_relate(&call, v->values, &related);
     add_relations(f, atom, &related, NULL);
     if (op_is_division(atom->op.code) || op_is_remainder(atom->op.code) || node_is(atom, OP_SHIFT_RIGHT) ||
@@ -355,6 +357,8 @@ static void gather_mentioned(frame *f, unsigned first_value)
 {
     for (unsigned i = first_value; i < f->now.value_count; i++) {
         const frame_value *v = &f->value[i];
+        if (v->has_form && is_library_result(f->r, v->node))
+            frame_gather(f, v->node);
         if (!v->has_form || !v->node->arity || !linear_factor(&v->form, v->node))
             continue;
         gather_definition(f, v);

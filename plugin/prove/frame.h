@@ -133,8 +133,16 @@ void frame_relations(frame *f, node *atom, op_relations *out);
 /* The operation with its operands' ranges; false if the frame has no room for them. */
 bool frame_call(frame *f, node *n, op_call *call);
 
-/* trend.c: bounds a PHI of a loop within or around another by its start, if it only rises or only falls. */
+/* trend.c: bounds a loop's PHI by its start and its rounds. */
 void frame_gather_trend(frame *f, node *phi);
+
+/* quotients.c */
+
+/* Whether x y fits the type, as a test of x against a limit divided by y has shown. */
+bool fits_by_quotient(ranger *r, node *x, node *y, int_type type, point at);
+
+/* Relates a product to the limits that have been divided by one of its factors. */
+void frame_gather_limits(frame *f, node *product);
 
 /* products.c */
 

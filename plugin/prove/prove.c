@@ -61,7 +61,8 @@ static bool cannot_overflow(solver *s, node *test)
     } else if (!sum.count || !other.count) {
         is_linear = sum.count ? linear_scale(&sum, other.constant, &sum, 0)
                               : linear_scale(&sum, sum.constant, &other, 0);
-    } else if (is_below_fitting_product(s, test, 0) || is_below_fitting_product(s, test, 1)) {
+    } else if (is_below_fitting_product(s, test, 0) || is_below_fitting_product(s, test, 1) ||
+               fits_by_quotient(f->r, a, b, target, f->at) || fits_by_quotient(f->r, b, a, target, f->at)) {
         return true;
     } else {
         operation exact = {.code = OP_WIDEN_MUL, .type = type_of(64, target.is_signed)};

@@ -1,10 +1,12 @@
-/* A value that goes round two loops, one within the other, takes nested inductions, which soon use up a
-   budget. Mostly it only rises or only falls. That is proved once for each PHI, a round at a time, and then
-   bounds the PHI by its start. */
+/* Bounds a loop's PHI by its start, where its step is no constant: by the least and the most that a round
+   adds, or failing that by the way that it moves. */
 #include "prove/prove.h"
+#include "ranger/loop.h"
 
-/* Trends that wait for one another, as an outer loop's does for the inner one's. A further one is unknown. */
-enum { NESTED_TRENDS = 3 };
+enum {
+    NESTED_TRENDS = 3,    /* that wait for one another, as an outer loop's does; a further one is unknown */
+    LARGE_STEP = 1 << 16, /* a step this large says little, and gives no facts */
+};
 
 typedef struct {
     bool is_known, never_falls, never_rises;
@@ -17,6 +19,8 @@ static bool is_other_loop_phi(ranger *r, node *n, const node *phi)
     return n->kind == IR_PHI && n->block != phi->block && block_is_header(r, n->block);
 }
 
+/* Such a value takes nested inductions, which soon use up a budget. Mostly it only rises or only falls, and
+   that is proved once, a round at a time. */
 static bool goes_round_two_loops(ranger *r, node *phi)
 {
     for (unsigned i = 0; phi->block->arc_count == 2 && i < 2; i++)
@@ -52,17 +56,31 @@ static trend trend_of(ranger *r, node *phi)
     return *kept;
 }
 
+/* Adds that sign * (phi - start - step * rounds) >= 0. */
+static void bound_gain(frame *f, node *phi, node *start, int sign, i128 step)
+{
+    linear now, first, gain, rounds = linear_atom(loop_counter(f->r, phi->block));
+    if (frame_form(f, phi, &now) && frame_form(f, start, &first) &&
+        linear_combine(&gain, sign, &now, -sign, &first) && linear_add(&gain, -sign * step, &rounds))
+        frame_add_fact(f, &gain, NULL);
+}
+
 void frame_gather_trend(frame *f, node *phi)
 {
     ranger *r = f->r;
     arc *entry = block_is_header(r, phi->block) ? block_only_entry(r, phi->block) : NULL;
-    if (!entry || prover_effort(r) == EFFORT_BRIEF || !goes_round_two_loops(r, phi))
+    node *start = entry && prover_effort(r) != EFFORT_BRIEF ? phi_argument(r, phi, entry) : NULL;
+    if (!start || !strictly_dominates(start->block, phi->block))
         return;
-    node *start = phi_argument(r, phi, entry);
-    trend found = trend_of(r, phi);
-    linear now, first, gain;
-    int sign = found.never_falls - found.never_rises;
-    if (sign && strictly_dominates(start->block, phi->block) && frame_form(f, phi, &now) &&
-        frame_form(f, start, &first) && linear_combine(&gain, sign, &now, -sign, &first))
-        frame_add_fact(f, &gain, NULL);
+    loop_step step = loop_step_of(r, phi);
+    if (step.is_known && step.least == step.most)
+        return;
+    if (step.is_exact && step.least > -LARGE_STEP && step.most < LARGE_STEP) {
+        bound_gain(f, phi, start, 1, step.least);
+        bound_gain(f, phi, start, -1, step.most);
+    } else if (goes_round_two_loops(r, phi)) {
+        trend found = trend_of(r, phi);
+        if (found.never_falls || found.never_rises)
+            bound_gain(f, phi, start, found.never_falls ? 1 : -1, 0);
+    }
 }

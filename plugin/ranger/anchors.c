@@ -1,5 +1,6 @@
 #include "ranger/anchors.h"
 #include "graph/contents.h"
+#include "ranger/calls.h"
 #include "ranger/state.h"
 
 #include <stdlib.h>
@@ -78,7 +79,8 @@ static void read_use(void *context, const ir_use *use)
     const outside_facts *outside = &r->setup.outside;
     point at = point_before(block_of(r, use->block), use->stmt);
     node *result = use->result ? node_of(r, use->result, at) : NULL;
-    if (result && result->kind == IR_OPERATION)
+    /* A test of what the library returns can bound the count that it was given. */
+    if (result && (result->kind == IR_OPERATION || (!name->is_pointer && is_library_result(r, result))))
         LIST_PUSH(&r->graph.memory, notes_of(name)->uses->results, result);
     if (use->is_branch)
         LIST_PUSH(&r->graph.memory, notes_of(name)->uses->branches, at.block);

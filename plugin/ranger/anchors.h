@@ -15,7 +15,7 @@ typedef struct {
 } assertion;
 
 struct uses {
-    LIST(node *) results; /* of the operations that use it */
+    LIST(node *) results; /* of the operations that use it, and of library calls that take it as a number */
     LIST(block *) branches;
     LIST(assertion) assertions;
 };

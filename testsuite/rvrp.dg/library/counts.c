@@ -88,6 +88,22 @@ void precision(char *into, const char *word, int most)
     if (sprintf(into, "[%*s]", most, word) > most + 2) live();
 }
 
+void padded(char *into, int width, int value)
+{
+    if (width < 0 || width > 100) return;
+    int length = sprintf(into, "%*d", width, value);
+    if (length < width || length > width + 11) dead();
+    if (length == width) live();
+}
+
+/* What came back says something of what was asked for. */
+void asked_for(int fd, char *into, size_t size)
+{
+    if (read(fd, into, size) < 8) return;
+    if (size < 8) dead();
+    if (size < 9) live();
+}
+
 void stream(FILE *to, uint8_t byte)
 {
     int length = fprintf(to, "%u,", byte);

@@ -1,5 +1,5 @@
 """rvrp's own executing tests, changed mechanically. Four seeds in a row take one test through the four
-levels, and those in wrong/ come first."""
+levels, and those of past wrong results come first."""
 from __future__ import annotations
 
 import re
@@ -27,7 +27,7 @@ WHOLE_UNIT: list[list[str]] = [[], [], [], ["-flto"], ["-fgnu-tm"], ["-flive-pat
 def tests() -> list[Path]:
     found = [test for test in TESTS.glob("*/*") if test.suffix in (".c", ".cc", ".f90") and is_run(test)
              and not re.search(UNFIT, test.read_text())]
-    return sorted(found, key=lambda test: (test.parent.name != "wrong", test))
+    return sorted(found, key=lambda test: (not test.parent.name.startswith(("trust-", "wrong")), test))
 
 
 def varied(dice: Random, test: Path, options: list[str], request: Request) -> str:

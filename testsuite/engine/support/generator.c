@@ -198,6 +198,68 @@ static void write_check(writer *w)
         mock_make_check(w->fn, mock_statement(w->fn, w->block), check);
 }
 
+static void return_unless(writer *w, op_code code, ir_value first, ir_value second)
+{
+    path away = fork_on(w, code, first, second);
+    writer returning = *w;
+    merge(&returning, &away, 1, 0);
+}
+
+static void rejoin(writer *w, path other)
+{
+    merge(w, (path[]){other, jumping(w)}, 2, 0);
+}
+
+/* Conditions set or clear bits of a word. Then the word is tested, and one of the conditions again. */
+static void write_flag_word(writer *w, unsigned variable)
+{
+    int_type type = type_of_value(w->slot[variable]);
+    ir_value operand[2], again[2];
+    op_code repeated = comparands(w, 1, again);
+    w->slot[variable] = constant(w, type);
+    for (unsigned n = 0, count = 1 + sample_below(3); n < count; n++) {
+        op_code code = n ? comparands(w, 1, operand) : repeated;
+        path other = fork_on(w, code, n ? operand[0] : again[0], n ? operand[1] : again[1]);
+        operation change = plain(w, (op_code)ANY_OF(OP_OR, OP_OR, OP_OR, OP_AND, OP_XOR, OP_ADD), type);
+        w->slot[variable] = emit(w, change, w->slot[variable],
+                                 mock_constant(w->fn, type, ANY_OF(1 << n, 1 << n, 3, -2)), NULL);
+        rejoin(w, other);
+    }
+    ir_value masked = emit(w, plain(w, OP_AND, type), w->slot[variable], constant(w, type), NULL);
+    path other = fork_on(w, (op_code)ANY_OF(OP_EQ, OP_NE), masked, constant(w, type));
+    rejoin(w, fork_on(w, chance(70) ? repeated : OP_LE, again[0], again[1]));
+    rejoin(w, other);
+}
+
+/* x is tested against limit / y, or nearly so, unless y is zero. Then their product is tested. */
+static void write_guarded_product(writer *w)
+{
+    int_type type = w->type, truth_type = type_of(1, false);
+    ir_value x = leaf(w, type), y = leaf(w, type), zero = mock_constant(w->fn, type, 0);
+    ir_value limit = chance(50) ? mock_constant(w->fn, type, (i128)type_max(type).low) : leaf(w, type);
+    for (unsigned i = 0; type.is_signed && i < 3; i++)
+        if (chance(85))
+            return_unless(w, OP_GE, (ir_value[]){x, y, limit}[i], zero);
+    bool is_flagged = w->assignable >> FLAG & 1 && chance(50);
+    if (is_flagged)
+        w->slot[FLAG] = mock_constant(w->fn, truth_type, 1);
+    path skipped = fork_on(w, OP_GT, y, mock_constant(w->fn, type, 2 * chance(15)));
+    ir_value quotient = emit(w, plain(w, OP_DIV, type), limit, y, NULL);
+    op_code code = (op_code)ANY_OF(OP_LE, OP_LE, OP_LE, OP_LT, OP_GT, OP_GE);
+    if (is_flagged)
+        w->slot[FLAG] = emit(w, plain(w, code, truth_type), x, quotient, NULL);
+    else
+        return_unless(w, code, x, quotient);
+    if (chance(30))
+        rejoin(w, fork_on(w, OP_GT, arithmetic(w, OP_MUL, x, y), limit));
+    rejoin(w, skipped);
+    if (is_flagged)
+        return_unless(w, chance(85) ? OP_NE : OP_EQ, w->slot[FLAG], mock_constant(w->fn, truth_type, 0));
+    operation overflows = {
+        .code = OP_MUL_OVERFLOWS, .type = truth_type, .subject = chance(85) ? type : other_type(w)};
+    rejoin(w, fork_on(w, OP_NE, emit(w, overflows, x, y, NULL), mock_constant(w->fn, truth_type, 0)));
+}
+
 static path test_counter(writer *w, unsigned counter, unsigned limit, op_code direction)
 {
     if (chance(10))
@@ -288,6 +350,10 @@ static void write_statements(writer *w, unsigned most)
             write_escape(w);
         else if (kind >= 30)
             write_check(w);
+        else if (kind == 29)
+            write_guarded_product(w);
+        else if (kind >= 27 && w->assignable >> counter & 1 && !w->has_pointers)
+            write_flag_word(w, counter);
         else
             write_assignment(w);
     }

@@ -15,7 +15,10 @@ with_files() {
 }
 
 check "plugin/ is in order" layers
-check "a folder may use one above it" with_line prove/new.c '#include "graph/graph.h"'
+check_equal "the manual lists the folders in that order" \
+    "$(sed -n 's/^layers=(\(.*\))$/\1/p' "$SRCDIR/scripts/check-layers")" \
+    "$(sed -n 's/^| .\([a-z]*\)\/. |.*/\1/p' "$SRCDIR/docs/architecture.md" | xargs)"
+check "a folder may use one above it" with_line prove/prove.c '#include "graph/graph.h"'
 check_error "but none below it" '^graph/new.c:1: includes ranger/ranger.h' with_line graph/new.c '#include "ranger/ranger.h"'
 check_error "in any spelling" '^op/new.h:1: includes unit/unit.h' with_line op/new.h ' # include <unit/unit.h>'
 check_error "or by a relative path" 'by a relative path' with_line op/new.c '#include "../unit/unit.h"'

@@ -29,12 +29,9 @@ static bool may_meet_nan(const op_call *call)
     return type_is_float(first->type) && (reals_may_be_nan(first) || reals_may_be_nan(last));
 }
 
-/* The usual case in real code, and the dearest to work out. */
 static bool is_sum_or_product_of_unknown(const op_call *call)
 {
-    op_code code = call->op.code;
-    return code >= OP_FLOAT_ADD && code <= OP_FLOAT_DIV && !(call->op.floating & FLOAT_SAME) &&
-           (range_is_full(call->operand[0]) || range_is_full(call->operand[1]));
+    return op_mixes_floats(call->op) && (range_is_full(call->operand[0]) || range_is_full(call->operand[1]));
 }
 
 range floating_forward(const op_call *call)

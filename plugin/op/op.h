@@ -175,6 +175,13 @@ static inline bool op_is_floating(op_code code)
     return code >= OP_INTEGER_COUNT;
 }
 
+/* Whether it adds, subtracts, multiplies or divides two different floats. Nothing is then known of the result
+   if nothing is of one of them, which is the usual case in real code. */
+static inline bool op_mixes_floats(operation op)
+{
+    return op.code >= OP_FLOAT_ADD && op.code <= OP_FLOAT_DIV && !(op.floating & FLOAT_SAME);
+}
+
 /* Whether it computes a float from floats that may be inexact. */
 static inline bool op_can_round(op_code code)
 {

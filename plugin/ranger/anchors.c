@@ -71,6 +71,14 @@ static void read_check(const use_reader *reader, point at)
     }
 }
 
+/* A test of a sum or a product of two floats seldom bounds either, and following all of them would make most
+   of the work on numeric code. A sum of squares is the exception. */
+static bool hides_operand(ranger *r, node *result, const node *operand)
+{
+    return op_mixes_floats(result->op) && !(operand->op.floating & FLOAT_SAME) &&
+           node_operand(r, result, 0)->is_name && node_operand(r, result, 1)->is_name;
+}
+
 static void read_use(void *context, const ir_use *use)
 {
     const use_reader *reader = context;
@@ -80,7 +88,8 @@ static void read_use(void *context, const ir_use *use)
     point at = point_before(block_of(r, use->block), use->stmt);
     node *result = use->result ? node_of(r, use->result, at) : NULL;
     /* A test of what the library returns can bound the count that it was given. */
-    if (result && (result->kind == IR_OPERATION || (!name->is_pointer && is_library_result(r, result))))
+    if (result && !hides_operand(r, result, name) &&
+        (result->kind == IR_OPERATION || (!name->is_pointer && is_library_result(r, result))))
         LIST_PUSH(&r->graph.memory, notes_of(name)->uses->results, result);
     if (use->is_branch)
         LIST_PUSH(&r->graph.memory, notes_of(name)->uses->branches, at.block);

@@ -15,7 +15,7 @@ options options_standard(void)
     return (options){.limit = UINT64_MAX,
                      .min_savings = STANDARD_MIN_SAVINGS,
                      .narrow = MODE_CONSERVATIVE,
-                     .hoist = MODE_OFF,
+                     .hoist = MODE_CONSERVATIVE,
                      .budgets = budgets_standard()};
 }
 

@@ -200,19 +200,11 @@ static const poly *by_round_before(const elimination *e)
         elimination before = {&s,   self,   poly_constant(g->memory, e->sign), poly_constant(g->memory, 0),
                               e->x, e->sign};
         try_tests(&before, WAY_STAYING);
-        const poly *after = poly_combine(g->memory, 1, before.best, e->sign, notes->gain[side]);
-        notes->latch[side] =
-            poly_scale(g->memory, e->sign, poly_min(g, poly_constant(g->memory, 0), after), 0);
+        notes->latch[side] = poly_add(g->memory, poly_scale(g->memory, e->sign, before.best, 0), notes->gain[side]);
         notes->has_latch[side] = true;
     }
-    const poly *end = notes->latch[side];
-    /* The two cases are kept apart, so that the loop's start can cancel in the second. */
-    letter *choice = end && end->count == 1 && !end->constant ? poly_latest(end) : NULL;
-    if (!choice || choice->kind != LETTER_MIN || end->term[0].degree > 1 || end->term[0].factor != e->sign)
-        return with_value(e, e->s, end);
-    const poly *first = with_value(e, e->s, poly_scale(g->memory, e->sign, choice->part[0], 0));
-    const poly *later = with_value(e, e->s, poly_scale(g->memory, e->sign, choice->part[1], 0));
-    return poly_resting(g->memory, poly_min(g, first, later), end->rests_on, end->slack);
+    const poly *later = with_value(e, e->s, notes->latch[side]);
+    return later ? poly_min(g, with_value(e, e->s, poly_constant(g->memory, 0)), later) : NULL;
 }
 
 static const poly *by_range(const elimination *e)

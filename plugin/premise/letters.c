@@ -171,7 +171,10 @@ const poly *poly_max(region *g, const poly *a, const poly *b)
 
 const poly *poly_magnitude(region *g, const poly *p)
 {
-    return poly_max(g, p, poly_negate(g->memory, p));
+    const poly *opposite = poly_negate(g->memory, p);
+    if (!opposite || poly_span(p).low >= 0)
+        return opposite ? p : NULL;
+    return p->count ? made_of(g, LETTER_MAX, p, opposite) : opposite;
 }
 
 const poly *poly_quotient(region *g, const poly *dividend, const poly *divisor)

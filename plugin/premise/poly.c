@@ -279,6 +279,7 @@ const poly *poly_cover(arena *memory, const poly *a, const poly *b)
     add_poly(&d, 1, a);
     for (unsigned i = 0; i < b->count; i++) {
         monomial excess = b->term[i];
+        d.is_too_large |= excess.factor < 0;
         for (unsigned j = 0; j < a->count; j++)
             excess.factor -= compare(&a->term[j], &excess) ? 0 : a->term[j].factor;
         add_term(&d, excess.factor > 0, &excess);

@@ -36,7 +36,7 @@ struct letter_notes {
     const bound *definition;
     const nest_loop *loop; /* of rounds and gains */
     const poly *gain[2];   /* the least and the most in one round */
-    const poly *latch[2];  /* a lower and an upper bound, by the loop's tests in the round before */
+    const poly *latch[2];  /* a lower and an upper bound after the first round, by the loop's tests */
     bool has_latch[2];
     span limited; /* by the guard */
     unsigned limit_bits;

@@ -67,6 +67,28 @@ tree emit_name(edit_cursor *at, tree type, tree value)
     return TREE_CODE(value) == SSA_NAME ? value : emit_assign(at, type, TREE_CODE(value), value);
 }
 
+void visit_nest(class loop *outer, void (*visit)(class loop *))
+{
+    visit(outer);
+    for (class loop *inner = outer->inner; inner; inner = inner->next)
+        visit_nest(inner, visit);
+}
+
+void keep_small(class loop *loop)
+{
+    loop->force_vectorize = false;
+    loop->unroll = 1;
+}
+
+/* At -O3 GCC writes out each of the rounds that a vectorised loop leaves over, which triples the code to save a
+   few jumps. Their loop inherits this mark. */
+void keep_leftovers_rolled(class loop *loop)
+{
+    HOST_WIDE_INT most = get_max_loop_iterations_int(loop);
+    if (!loop->inner && !loop->unroll && !flag_unroll_loops && (most < 0 || most > param_max_completely_peel_times))
+        loop->unroll = 1;
+}
+
 struct hoist_pass : gimple_opt_pass {
     hoist_pass()
         : gimple_opt_pass(
@@ -169,8 +191,8 @@ edit_guard edit_version_loop(ir_function *fn, ir_block header, ir_stmt positione
                                     passes.invert(), true);
     gcc_assert(copy);
     free_dominance_info(fn->fun, CDI_DOMINATORS);
-    copy->force_vectorize = false;
-    copy->unroll = 1;
+    visit_nest(copy, keep_small);
+    visit_nest(loop, keep_leftovers_rolled);
     gimple *always = gsi_stmt(gsi_last_bb(chooser));
     gimple_set_location(always, place);
     return {{fn, ours(always), false, false, nullptr}, header, ours(loop_preheader_edge(copy)->src)};

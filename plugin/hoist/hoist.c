@@ -2,6 +2,7 @@
 #include "hoist/hoist.h"
 
 #include "explain/account.h"
+#include "explain/describe.h"
 #include "explain/dump.h"
 #include "hoist/plan.h"
 #include "host/hold.h"
@@ -91,6 +92,39 @@ static void propose_best(hoisting *h, plan_list *chosen)
     }
 }
 
+static void make_removal(pass *p, const change *c)
+{
+    version_settle(p, c->detail);
+}
+
+static void propose_removal(pass *p, const loop_check *check)
+{
+    const wish *own = &check->wish;
+    const char *text = pass_is_watched(p) ? arena_format(p->memory, "%s check removed: %s in every round", check->kind,
+                                                         describe_outcome(p->r, own->test, own->truth))
+                                          : NULL;
+    ir_check whole;
+    ir_branch branch;
+    if (!pass_propose(p, (change){RULE_CHECK, check->stmt, make_removal, .detail = check}, text))
+        return;
+    if (check->is_branch) {
+        ir_branch_of(p->fn, own->block->ir, &branch);
+        account_for_fold(p, arc_of(p->r, own->truth ? branch.if_false : branch.if_true));
+    } else if (ir_check_of(p->fn, check->stmt, &whole) && !p->session->options.verify) {
+        account_for_statement(p, point_before(own->block, check->stmt), &whole, own->test, true);
+    }
+}
+
+/* A check that needs no premise goes from both versions. */
+static void propose_removals(hoisting *h, const survey *loop)
+{
+    for (unsigned i = 0; i < loop->checks.count; i++)
+        if (loop->checks.item[i].is_proved)
+            propose_removal(h->p, &loop->checks.item[i]);
+    for (unsigned i = 0; i < loop->children.count; i++)
+        propose_removals(h, loop->children.item[i]);
+}
+
 static void drop_plans(survey *loop)
 {
     plan_drop(loop->plan);
@@ -113,12 +147,14 @@ static void make_changes(pass *p)
     if (p->changes.count)
         hold_checks(p);
     for (unsigned i = 0; i < p->changes.count; i++)
-        version_make(p, &p->changes.item[i]);
+        p->changes.item[i].make(p, &p->changes.item[i]);
     for (unsigned i = 0; verifies && i < p->changes.count; i++)
-        version_verify(p, p->changes.item[i].detail);
+        if (p->changes.item[i].rule == RULE_HOIST)
+            version_verify(p, p->changes.item[i].detail);
     edit_finish_versions(p->fn);
     for (unsigned i = 0; !verifies && i < p->changes.count; i++)
-        version_lighten(p, p->changes.item[i].detail);
+        if (p->changes.item[i].rule == RULE_HOIST)
+            version_lighten(p, p->changes.item[i].detail);
     if (p->changes.count)
         edit_isolate_ranges(p->fn);
 }
@@ -130,6 +166,8 @@ static void hoist_all(hoisting *h)
     survey_loops(h);
     for (unsigned i = 0; i < h->outermost.count; i++)
         choose(h, h->outermost.item[i], &chosen);
+    for (unsigned i = 0; i < h->outermost.count; i++)
+        propose_removals(h, h->outermost.item[i]);
     propose_best(h, &chosen);
     for (unsigned i = 0; pass_is_watched(p) && i < h->outermost.count; i++)
         tell_misses(h, h->outermost.item[i]);

@@ -14,8 +14,9 @@ enum {
 static void gather_checks(hoisting *h, plan *some, const survey *loop, bool counts_rounds)
 {
     for (unsigned i = 0; i < loop->checks.count; i++) {
-        const loop_check *check = &loop->checks.item[i];
-        if (check->kind || (counts_rounds && loop == some->root))
+        loop_check *check = &loop->checks.item[i];
+        check->surveyed = check;
+        if ((check->kind && !check->is_proved) || (!check->kind && counts_rounds && loop == some->root))
             LIST_PUSH(h->p->memory, some->checks, *check);
     }
     for (unsigned i = 0; i < loop->children.count; i++)
@@ -73,7 +74,7 @@ static cost gain_by_freedom(const hoisting *h, const plan *some, const survey *l
     unsigned exits = loop == some->root && some->guard.rounds ? 1 : loop->exits;
     for (unsigned i = 0; i < some->checks.count; i++) {
         const loop_check *check = &some->checks.item[i];
-        exits += !is_hoisted(check) && nest_contains(h->nest, loop->loop, check->wish.block);
+        exits += check->wish.hindrance && nest_contains(h->nest, loop->loop, check->wish.block);
     }
     return exits == 1 ? cost_of_blocks(h, some, loop) / FREEDOM_SHARE : 0;
 }
@@ -85,7 +86,7 @@ static void weigh(const hoisting *h, plan *some)
     for (unsigned i = 0; i < some->checks.count; i++) {
         const loop_check *check = &some->checks.item[i];
         has_own_test |= !check->kind && is_hoisted(check);
-        if (check->kind)
+        if (check->kind && !check->is_proved)
             *(is_hoisted(check) ? &saved : &missed) += cost_of_check(h, some, check);
         is_loose |= is_hoisted(check) && check->wish.slack;
     }
@@ -112,8 +113,11 @@ static plan *plan_in_shape(hoisting *h, survey *root, bool counts_rounds)
         wishes[i] = some->checks.item[i].wish;
     region_solve(some->region, wishes, some->checks.count);
     for (unsigned i = 0; i < some->checks.count; i++) {
-        some->checks.item[i].wish = wishes[i];
-        some->hoisted += some->checks.item[i].kind && !wishes[i].hindrance;
+        loop_check *check = &some->checks.item[i];
+        check->wish = wishes[i];
+        if (!counts_rounds && !wishes[i].hindrance && premise_is_empty(wishes[i].premise))
+            check->is_proved = check->surveyed->is_proved = true;
+        some->hoisted += check->kind && is_hoisted(check);
     }
     some->has_guard = some->hoisted && guard_build(some->region, wishes, some->checks.count, &some->guard);
     if (some->has_guard)

@@ -11,11 +11,13 @@
 typedef int64_t cost;
 enum { INSTRUCTION = 16 };
 
-typedef struct {
+typedef struct loop_check {
     const char *kind; /* null for a loop's own test */
     ir_stmt stmt;     /* the check, or its branch */
     bool is_branch;
     wish wish;
+    bool is_proved; /* it cannot fail, with or without a guard */
+    struct loop_check *surveyed; /* in a plan, what this is a copy of */
 } loop_check;
 
 typedef struct plan plan;
@@ -73,11 +75,15 @@ void plan_drop(plan *some);
 
 static inline bool is_hoisted(const loop_check *check)
 {
-    return !check->wish.hindrance;
+    return !check->wish.hindrance && !check->is_proved;
 }
 
-/* version.c: the first two come before edit_finish_versions, and the third after it. */
+/* version.c */
 
+/* Removes a check that is proved, or under `verify` tests it. */
+void version_settle(pass *p, const loop_check *check);
+
+/* The first two come before edit_finish_versions, and the third after it. */
 void version_make(pass *p, const change *c);
 void version_verify(pass *p, const plan *chosen);
 void version_lighten(pass *p, const plan *chosen);

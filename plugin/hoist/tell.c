@@ -9,7 +9,10 @@ ir_stmt plan_statement(const plan *some)
     for (unsigned i = 0; i < some->root->checks.count; i++)
         if (!some->root->checks.item[i].kind)
             return some->root->checks.item[i].stmt;
-    return some->checks.item[0].stmt;
+    unsigned first = 0;
+    while (!is_hoisted(&some->checks.item[first]))
+        first++;
+    return some->checks.item[first].stmt;
 }
 
 const char *tell_plan(hoisting *h, const plan *chosen)
@@ -65,7 +68,7 @@ void tell_misses(hoisting *h, const survey *loop)
 {
     for (unsigned i = 0; i < loop->checks.count; i++) {
         const loop_check *check = &loop->checks.item[i];
-        const char *reason = check->kind ? reason_for(h, loop, check) : NULL;
+        const char *reason = check->kind && !check->is_proved ? reason_for(h, loop, check) : NULL;
         if (!reason)
             continue;
         const char *text =

@@ -86,6 +86,11 @@ static void verify_check(pass *p, const loop_check *check)
                                .holds = pool_single(p->pool, test->op.type, number_of(check->wish.truth))});
 }
 
+void version_settle(pass *p, const loop_check *check)
+{
+    (p->session->options.verify ? verify_check : remove_check)(p, check);
+}
+
 static void verify_reuse(pass *p, node *load, ir_value loaded)
 {
     node *ahead = node_blank(p->r, IR_OPAQUE, load->op.type, point_of(load));

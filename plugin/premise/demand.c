@@ -100,7 +100,7 @@ static const poly *demand_steady(region *g, const poly *p, const scope *at)
         region_leave(g);
         return both;
     }
-    if (!is_plausible(p) || !can_count(g, p)) {
+    if (!is_plausible(p) || is_hopeless(g, p, at) || !can_count(g, p)) {
         if (p->slack <= SLACK_SOME)
             region_hinder(g, HINDRANCE_UNLIKELY, NULL);
         return NULL;

@@ -47,12 +47,19 @@ const poly *poly_evident(region *g, const poly *p, const scope *at)
     return NULL;
 }
 
+bool is_hopeless(region *g, const poly *p, const scope *at)
+{
+    return poly_evident(g, poly_scale(g->memory, -1, p, -1), at);
+}
+
 /* Any lower bound is one, so of several the greatest is. */
 static void offer(elimination *e, const poly *found)
 {
     region *g = e->s->g;
-    if (!found || e->is_settled)
+    if (!found || e->is_settled || (e->s->needs_only_sign && e->best && is_hopeless(g, found, e->s->at)))
         return;
+    if (e->s->needs_only_sign && e->best && is_hopeless(g, e->best, e->s->at))
+        e->best = NULL;
     const poly *evident = e->s->needs_only_sign ? poly_evident(g, found, e->s->at) : NULL;
     /* Limits on sizes have room to spare, so the first that real inputs meet will do. */
     e->is_settled = evident || (e->s->needs_only_sign && is_about_size(found) && is_plausible(found));
@@ -106,11 +113,12 @@ static const poly *by_bound(const elimination *e, const poly *holds)
     if (ratio <= 0)
         return by_quotient(e, step, room);
     const poly *cancelled = least(e->s, poly_combine(g->memory, 1, e->p, -ratio, holds));
-    /* A loop with a constant stride stops short of its limit, which the quotient knows. */
-    bool is_strided = !step->count && step->constant != e->sign && poly_rank(room) < e->s->floor;
-    if (!is_strided || (cancelled && (!cancelled->count || is_about_size(cancelled))))
+    /* A loop with a stride stops short of its limit, which the quotient knows. Dividing by a variable is dear. */
+    bool is_strided = (step->count || step->constant != e->sign) && poly_rank(room) < e->s->floor;
+    if (!is_strided || (cancelled && (cancelled->count <= 2U * (step->count > 0) || is_about_size(cancelled))))
         return cancelled;
-    return by_quotient(e, step, room);
+    const poly *exact = likely_sign(step) == e->sign ? by_quotient(e, step, room) : NULL;
+    return exact ? exact : cancelled;
 }
 
 /* The guard's count of the rounds takes the place of the loop's own limit, so only that may bound them. */
@@ -212,7 +220,7 @@ static const poly *by_range(const elimination *e)
     region *g = e->s->g;
     i128 end = e->sign > 0 ? e->x->values.low : e->x->values.high;
     i128 small = e->x->node->arity ? SMALL_RESULT : SMALL_VALUE;
-    slack loose = -small <= end && end <= small ? SLACK_SOME : SLACK_ANY;
+    slack loose = span_within(e->x->values, (span){-small, small}) ? SLACK_SOME : SLACK_ANY;
     if (loose == SLACK_ANY && !e->best) {
         const premise *ignored = NULL;
         region_hinder(g, HINDRANCE_VARIES, e->x->node);

@@ -174,6 +174,11 @@ static bool is_covered(const premise *p, unsigned depth)
             is_covered(p->second, depth - 1));
 }
 
+bool premise_is_empty(const premise *p)
+{
+    return is_covered(p, SEARCHED_PREMISES);
+}
+
 static void find_reuses(region *g, guard *out)
 {
     for (unsigned i = 0; i < g->steady_loads.count; i++) {

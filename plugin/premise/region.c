@@ -1,5 +1,6 @@
 #include "premise/state.h"
 #include "ranger/anchors.h"
+#include "ranger/correlate.h"
 
 enum {
     NESTED_CLAIMS = 120, /* that wait for one another; past it the answer is unknown */
@@ -38,6 +39,40 @@ void region_hinder(region *g, hindrance why, node *culprit)
 {
     g->hindrance = why;
     g->culprit = culprit;
+}
+
+static bool is_same_value(const node *a, const node *b)
+{
+    return a == b || (a->kind == IR_CONSTANT && b->kind == IR_CONSTANT && a->recorded == b->recorded);
+}
+
+static node *choice_of(region *g, node *phi)
+{
+    node *parts[MAX_OPERANDS];
+    if (!phi_choice(g->r, phi, parts) || !node_is_comparison(parts[0]))
+        return phi;
+    node *a = node_operand(g->r, parts[0], 0), *b = node_operand(g->r, parts[0], 1);
+    ordering order = op_ordering(parts[0]->op.code) & ~ORDER_EQ;
+    bool takes_first = is_same_value(parts[1], a) && is_same_value(parts[2], b);
+    operation op = {.code = OP_SELECT, .type = phi->op.type};
+    if ((order == ORDER_LT || order == ORDER_GT) &&
+        (takes_first || (is_same_value(parts[1], b) && is_same_value(parts[2], a)))) {
+        op.code = (order == ORDER_LT) == takes_first ? OP_MIN : OP_MAX;
+        return node_operation(g->r, op, a, b, point_of(phi));
+    }
+    node *select = node_operation(g->r, op, parts[0], parts[1], point_of(phi));
+    select->operand[2].node = parts[2];
+    return select;
+}
+
+node *region_operation(region *g, node *n)
+{
+    if (n->kind != IR_PHI || !is_inside(g, n))
+        return n;
+    node **known = map_get(&g->choices, g->memory, n, NULL, sizeof *known);
+    if (!*known)
+        *known = choice_of(g, n);
+    return *known;
 }
 
 bool attempt_begin(region *g, attempt *a, const void *claim, const void *place)

@@ -60,6 +60,9 @@ node *check_whole_test(ranger *r, const ir_check *check, point at);
 
 void region_solve(region *g, wish *wishes, unsigned count);
 
+/* Whether it evidently asks for nothing. Not after guard_build. */
+bool premise_is_empty(const premise *p);
+
 /* A load that the guard makes, by the statement that it copies and the values of the names that that reads.
  */
 typedef struct {

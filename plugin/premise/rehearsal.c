@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     node *ahead; /* null if there is none */
     unsigned size;
-    unsigned writes_before; /* a load on the way */
+    unsigned writes_before; /* a load */
     bool is_known, is_on_way, is_prepared[2];
 } value;
 
@@ -211,7 +211,7 @@ static node *twin_of(region *g, node *n, unsigned *size)
         return n->kind == IR_OPAQUE && n->is_name && !n->stmt ? NULL : n;
     value *own = value_of(g, n);
     if (!own->is_known && region_enter(g)) {
-        node *found = find_twin(g, n, &own->size);
+        node *found = find_twin(g, region_operation(g, n), &own->size);
         /* A load may have been met on the way meanwhile. */
         own->ahead = own->is_known ? own->ahead : found;
         own->is_known = true;
@@ -238,7 +238,7 @@ static bool pass_test(region *g, node *test, bool truth)
     return true;
 }
 
-/* Off the way, as in a branch that may not be taken, only writes count. */
+/* Off the way, as in a branch that may not be taken, no check may stand and no load is sure. */
 static bool pass_block(region *g, block *b, bool is_on_way)
 {
     ir_function *fn = ranger_function(g->r);
@@ -255,11 +255,12 @@ static bool pass_block(region *g, block *b, bool is_on_way)
             return false;
         if (ir_may_write(stmt))
             LIST_PUSH(g->memory, g->rehearsal->writes, ((write){stmt, b}));
-        node *load = is_on_way && ir_result(stmt) ? node_of(g->r, ir_result(stmt), at) : NULL;
+        node *load = ir_result(stmt) ? node_of(g->r, ir_result(stmt), at) : NULL;
         if (load && load->kind == IR_LOAD) {
-            value_of(g, load)->is_on_way = true;
+            value_of(g, load)->is_on_way = is_on_way;
             value_of(g, load)->writes_before = g->rehearsal->writes.count;
-            rehearsal_value(g, load);
+            if (is_on_way)
+                rehearsal_value(g, load);
         }
     }
     return true;
@@ -364,6 +365,7 @@ void rehearsal_prepare(region *g, node *n, bool is_steady, guard *out)
     if (n->kind == IR_CONSTANT || is_from_before(g, n) || value_of(g, n)->is_prepared[is_steady])
         return;
     value_of(g, n)->is_prepared[is_steady] = true;
+    n = region_operation(g, n);
     if (n->kind == IR_LOAD)
         prepare_load(g, n, is_steady, out);
     else if (!n->arity)

@@ -72,7 +72,7 @@ struct region {
     LIST(write) writes;
     LIST(node *) steady_loads;
     struct rehearsal *rehearsal;
-    map twins, probes;
+    map twins, probes, choices;
 };
 
 static inline bool is_inside(const region *g, const node *n)
@@ -96,6 +96,9 @@ static inline bool is_doubtful(const poly *p)
 bool region_enter(region *g);
 void region_leave(region *g);
 void region_hinder(region *g, hindrance why, node *culprit);
+
+/* A PHI that one test decides as a minimum, a maximum or a select; any other node as it is. */
+node *region_operation(region *g, node *n);
 
 /* False if the claim has failed before, after it had been assumed. */
 bool attempt_begin(region *g, attempt *a, const void *claim, const void *place);
@@ -144,6 +147,9 @@ const poly *poly_least_for_sign(region *g, const poly *p, const scope *at);
 
 /* p, if that is evidently not negative, with what that rests on; else null. */
 const poly *poly_evident(region *g, const poly *p, const scope *at);
+
+/* Whether p is evidently negative wherever it is asked for. */
+bool is_hopeless(region *g, const poly *p, const scope *at);
 
 /* demand.c: a polynomial that has nothing but a premise and a slack; null if there is no premise. */
 

@@ -144,7 +144,7 @@ static bool find_steadiness(region *g, node *n, steadiness *known)
     for (unsigned i = 0; i < n->arity; i++)
         if (!is_steady_operand(g, node_operand(g->r, n, i), known))
             return false;
-    return (n->arity && rehearsal_value(g, n)) || hindered(known, HINDRANCE_VARIES, n);
+    return (n->arity && rehearsal_value(g, n)) || hindered(known, HINDRANCE_VARIES, n->value ? n : NULL);
 }
 
 bool is_steady(region *g, node *n, const premise **provided)
@@ -161,7 +161,7 @@ bool is_steady(region *g, node *n, const premise **provided)
         return rehearsal_value(g, n);
     }
     if (!known->is_known && region_enter(g)) {
-        known->is_steady = find_steadiness(g, n, known);
+        known->is_steady = find_steadiness(g, region_operation(g, n), known);
         known->is_known = true;
         region_leave(g);
     }

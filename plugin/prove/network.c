@@ -23,23 +23,6 @@ static unsigned find_cell(const network *net, const node *n)
     return NO_CELL;
 }
 
-/* The branch that decides a two-way PHI, and its arguments if true and if false. */
-static bool read_choice(ranger *r, node *phi, node *operands[MAX_OPERANDS])
-{
-    block *merge = phi->block;
-    if (merge->arc_count != 2 || block_is_header(r, merge))
-        return false;
-    operands[0] = block_branch(r, block_of(r, merge->dominator));
-    const arc *first = opening_arc(r, &merge->arcs[0]), *second = opening_arc(r, &merge->arcs[1]);
-    if (!operands[0] || operands[0]->value || !first || !second || first == second || !first->taken ||
-        !second->taken)
-        return false;
-    bool first_if_false = range_contains_zero(first->taken);
-    operands[1] = phi_argument(r, phi, &merge->arcs[first_if_false]);
-    operands[2] = phi_argument(r, phi, &merge->arcs[!first_if_false]);
-    return true;
-}
-
 static unsigned add_cell(network *net, node *n, unsigned depth)
 {
     ranger *r = net->r;
@@ -54,7 +37,7 @@ static unsigned add_cell(network *net, node *n, unsigned depth)
     /* A truth value that a branch has settled is a fact about its operands. */
     added.is_fact = n->is_name && n->op.type.bits == 1 && added.values != range_of_definition(r, n);
     if (depth && !n->is_pointer && (!range_is_single(added.values) || !n->is_name || added.is_fact)) {
-        added.is_choice = n->kind == IR_PHI && read_choice(r, n, operands);
+        added.is_choice = n->kind == IR_PHI && phi_choice(r, n, operands);
         added.arity = added.is_choice                               ? MAX_OPERANDS
                       : n->arity && op_can_be_evaluated(n->op.code) ? n->arity
                                                                     : 0;

@@ -53,6 +53,22 @@ arc *opening_arc(ranger *r, arc *a)
     return a->from == opener ? a : block_arc_toward(r, opener, a->from);
 }
 
+bool phi_choice(ranger *r, node *phi, node *operands[MAX_OPERANDS])
+{
+    block *merge = phi->block;
+    if (merge->arc_count != 2 || block_is_header(r, merge))
+        return false;
+    operands[0] = block_branch(r, block_of(r, merge->dominator));
+    const arc *first = opening_arc(r, &merge->arcs[0]), *second = opening_arc(r, &merge->arcs[1]);
+    if (!operands[0] || operands[0]->value || !first || !second || first == second || !first->taken ||
+        !second->taken)
+        return false;
+    bool first_if_false = range_contains_zero(first->taken);
+    operands[1] = phi_argument(r, phi, &merge->arcs[first_if_false]);
+    operands[2] = phi_argument(r, phi, &merge->arcs[!first_if_false]);
+    return true;
+}
+
 /* Whether a test of the name lies between the merge and the point. */
 static bool is_tested_since(ranger *r, node *n, const block *merge, point later)
 {

@@ -11,6 +11,9 @@ bool block_has_flags(ranger *r, block *b);
 /* The edge out of a merge's dominator that every path to this edge into the merge takes, if it is evident. */
 arc *opening_arc(ranger *r, arc *a);
 
+/* The branch that decides a two-way PHI, and its arguments if true and if false. */
+bool phi_choice(ranger *r, node *phi, node *operands[MAX_OPERANDS]);
+
 /* False only if the edge's destination, which dominates the point, was not last entered by that edge. */
 bool arc_can_lead_to(ranger *r, arc *a, point later);
 

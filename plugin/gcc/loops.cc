@@ -56,7 +56,8 @@ bool ir_may_write(ir_stmt stmt)
 bool ir_completes(ir_function *fn, ir_stmt handle)
 {
     gimple *stmt = theirs(handle);
-    if (gimple_has_volatile_ops(stmt) || gimple_code(stmt) == GIMPLE_ASM || stmt_could_throw_p(fn->fun, stmt))
+    if ((gimple_has_volatile_ops(stmt) && !gimple_clobber_p(stmt)) || gimple_code(stmt) == GIMPLE_ASM ||
+        stmt_could_throw_p(fn->fun, stmt))
         return false;
     if (!is_gimple_call(stmt) || is_hold(stmt))
         return true;

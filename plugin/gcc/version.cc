@@ -67,6 +67,22 @@ tree emit_name(edit_cursor *at, tree type, tree value)
     return TREE_CODE(value) == SSA_NAME ? value : emit_assign(at, type, TREE_CODE(value), value);
 }
 
+void add_first(basic_block b, gimple *stmt)
+{
+    gimple_stmt_iterator place = gsi_after_labels(b);
+    gsi_insert_before(&place, stmt, GSI_SAME_STMT);
+}
+
+/* One more definition of a variable that has a name so far. The update of SSA form sorts them out. */
+void assign_first(basic_block b, tree variable, tree_code code, tree first, tree second)
+{
+    gassign *stmt = gimple_build_assign(make_ssa_name(TREE_TYPE(variable)), code, first, second);
+    tree placeholder = gimple_assign_lhs(stmt);
+    add_first(b, stmt);
+    create_new_def_for(variable, stmt, gimple_assign_lhs_ptr(stmt));
+    release_ssa_name(placeholder);
+}
+
 void visit_nest(class loop *outer, void (*visit)(class loop *))
 {
     visit(outer);
@@ -80,12 +96,13 @@ void keep_small(class loop *loop)
     loop->unroll = 1;
 }
 
-/* At -O3 GCC writes out each of the rounds that a vectorised loop leaves over, which triples the code to save a
-   few jumps. Their loop inherits this mark. */
+/* At -O3 GCC writes out each of the rounds that a vectorised loop leaves over, which triples the code to save
+   a few jumps. Their loop inherits this mark. */
 void keep_leftovers_rolled(class loop *loop)
 {
     HOST_WIDE_INT most = get_max_loop_iterations_int(loop);
-    if (!loop->inner && !loop->unroll && !flag_unroll_loops && (most < 0 || most > param_max_completely_peel_times))
+    if (!loop->inner && !loop->unroll && !flag_unroll_loops &&
+        (most < 0 || most > param_max_completely_peel_times))
         loop->unroll = 1;
 }
 
@@ -177,7 +194,7 @@ ir_loop_info ir_loop_info_of(ir_function *fn, ir_block header)
     return info;
 }
 
-edit_guard edit_version_loop(ir_function *fn, ir_block header, ir_stmt positioned)
+edit_guard edit_version_loop(ir_function *fn, ir_block header, ir_stmt positioned, bool is_copy_cold)
 {
     location_t place = gimple_location(theirs(positioned));
     gsi_commit_edge_inserts();
@@ -185,7 +202,8 @@ edit_guard edit_version_loop(ir_function *fn, ir_block header, ir_stmt positione
     free_dominance_info(fn->fun, CDI_DOMINATORS);
     calculate_dominance_info(CDI_DOMINATORS);
     class loop *loop = theirs(header)->loop_father;
-    profile_probability passes = profile_probability::very_likely();
+    profile_probability passes =
+        is_copy_cold ? profile_probability::very_likely() : profile_probability::likely();
     basic_block chooser;
     class loop *copy = loop_version(loop, boolean_true_node, &chooser, passes, passes.invert(), passes,
                                     passes.invert(), true);
@@ -196,6 +214,49 @@ edit_guard edit_version_loop(ir_function *fn, ir_block header, ir_stmt positione
     gimple *always = gsi_stmt(gsi_last_bb(chooser));
     gimple_set_location(always, place);
     return {{fn, ours(always), false, false, nullptr}, header, ours(loop_preheader_edge(copy)->src)};
+}
+
+void edit_put_guard_off(edit_guard *guard, const edit_wait *waits, unsigned count, unsigned all)
+{
+    basic_block chooser = gimple_bb(theirs(guard->at.anchor)), start = theirs(guard->fallback);
+    class loop *loop = theirs(guard->header)->loop_father, *copy = single_succ(start)->loop_father;
+    basic_block deciding = split_edge(loop_latch_edge(copy)), latch = split_edge(loop_latch_edge(copy));
+    for (gimple *own = phi_nodes(loop->header), *other = phi_nodes(copy->header); own;
+         own = own->next, other = other->next)
+        SET_USE(PHI_ARG_DEF_PTR_FROM_EDGE(as_a<gphi *>(own), loop_preheader_edge(loop)),
+                PHI_ARG_DEF_FROM_EDGE(as_a<gphi *>(other), loop_latch_edge(copy)));
+
+    /* Whether the guard is due is a constant on the ways that set no mark, so GCC threads them past its test.
+     */
+    tree marks = make_ssa_name(unsigned_type_node), is_due = make_ssa_name(boolean_type_node);
+    tree wanted = build_int_cst(unsigned_type_node, all);
+    add_first(start, gimple_build_assign(marks, build_zero_cst(unsigned_type_node)));
+    if (!count)
+        assign_first(deciding, is_due, EQ_EXPR, marks, wanted);
+    for (unsigned i = 0; i < count; i++) {
+        basic_block b = get_bb_copy(theirs(waits[i].block));
+        assign_first(b, is_due, EQ_EXPR, marks, wanted);
+        assign_first(b, marks, BIT_IOR_EXPR, marks, build_int_cst(unsigned_type_node, waits[i].marks));
+    }
+    add_first(copy->header, gimple_build_assign(is_due, boolean_false_node));
+    gimple_stmt_iterator place = gsi_last_bb(deciding);
+    gsi_insert_after(&place, gimple_build_cond(NE_EXPR, is_due, boolean_false_node, NULL_TREE, NULL_TREE),
+                     GSI_NEW_STMT);
+
+    basic_block refused = create_empty_bb(deciding);
+    add_bb_to_loop(refused, copy);
+    refused->count = profile_count::zero().guessed_local();
+    make_single_succ_edge(refused, latch, EDGE_FALLTHRU);
+    assign_first(refused, marks, BIT_NOT_EXPR, build_zero_cst(unsigned_type_node), NULL_TREE);
+    redirect_edge_succ(single_pred_edge(start), refused);
+    redirect_edge_and_branch(single_pred_edge(chooser), start);
+    edge onward = single_succ_edge(deciding), due = make_edge(deciding, chooser, EDGE_TRUE_VALUE);
+    onward->flags = EDGE_FALSE_VALUE;
+    due->probability = profile_probability::even();
+    onward->probability = due->probability.invert();
+    remove_bb_from_loops(chooser);
+    add_bb_to_loop(chooser, copy);
+    guard->fallback = ours(refused);
 }
 
 void edit_guard_test(edit_guard *guard, op_code comparison, ir_value first, ir_value second)
@@ -241,8 +302,7 @@ void edit_hand_over(edit_guard *guard, ir_value rounds)
     edge into_copy = single_succ_edge(theirs(guard->fallback));
     tree type = TREE_TYPE(theirs(rounds)), done = make_ssa_name(type), next = make_ssa_name(type);
     gcond *test = gimple_build_cond(LT_EXPR, done, theirs(rounds), NULL_TREE, NULL_TREE);
-    gimple_stmt_iterator place = gsi_after_labels(header);
-    gsi_insert_before(&place, test, GSI_SAME_STMT);
+    add_first(header, test);
     basic_block onward = create_empty_bb(theirs(guard->fallback));
     add_bb_to_loop(onward, theirs(guard->fallback)->loop_father);
     onward->count = branch_to_copy(test, onward, profile_probability::likely())->count();
@@ -254,6 +314,5 @@ void edit_hand_over(edit_guard *guard, ir_value rounds)
     gphi *counter = create_phi_node(done, header);
     add_phi_arg(counter, build_zero_cst(type), loop_preheader_edge(loop), UNKNOWN_LOCATION);
     add_phi_arg(counter, next, loop_latch_edge(loop), UNKNOWN_LOCATION);
-    place = gsi_after_labels(loop->latch);
-    gsi_insert_before(&place, gimple_build_assign(next, PLUS_EXPR, done, build_one_cst(type)), GSI_SAME_STMT);
+    add_first(loop->latch, gimple_build_assign(next, PLUS_EXPR, done, build_one_cst(type)));
 }

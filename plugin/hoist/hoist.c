@@ -100,9 +100,10 @@ static void make_removal(pass *p, const change *c)
 static void propose_removal(pass *p, const loop_check *check)
 {
     const wish *own = &check->wish;
-    const char *text = pass_is_watched(p) ? arena_format(p->memory, "%s check removed: %s in every round", check->kind,
-                                                         describe_outcome(p->r, own->test, own->truth))
-                                          : NULL;
+    const char *text = pass_is_watched(p)
+                           ? arena_format(p->memory, "%s check removed: %s in every round", check->kind,
+                                          describe_outcome(p->r, own->test, own->truth))
+                           : NULL;
     ir_check whole;
     ir_branch branch;
     if (!pass_propose(p, (change){RULE_CHECK, check->stmt, make_removal, .detail = check}, text))

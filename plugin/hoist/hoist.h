@@ -5,8 +5,9 @@
            a[i] = 0;                           else
        }                                           the loop as it was
 
-   Or the guard counts the rounds that are safe, here min (n, size), and the loop as it was does the rest.
-   Either way a run that fails does so in the original, after the same stores. premise/ works out the guard.
+   Or the guard counts the rounds that are safe, here min (n, size), and the loop as it was does the rest. Or,
+   where only some rounds read `size`, the loop as it was runs until it has, and the guard comes then. In each
+   shape a run that fails does so in the original, after the same stores. premise/ works out the guard.
  */
 #ifndef RVRP_HOIST_HOIST_H
 #define RVRP_HOIST_HOIST_H

@@ -1,7 +1,8 @@
-/* Plans the guard of one loop, in the better of the two shapes, and works out what it gains. */
+/* Plans the guard of one loop, in the best of the three shapes, and works out what it gains. */
 #include "hoist/plan.h"
 
 enum {
+    WAITED_ROUNDS = 3,   /* that the original is taken to run before a guard that waits */
     LARGEST_LOOP = 1500, /* in instructions; a larger one is not looked at */
     FEW_ROUNDS = 4,      /* a loop that runs no more than these is not worth a guard */
     BRANCH_COST = 3,     /* a comparison, a jump, and the bound's register or its load */
@@ -95,6 +96,10 @@ static void weigh(const hoisting *h, plan *some)
         saved -= (cost)BRANCH_COST * INSTRUCTION * some->root->rounds;
     some->is_tight = !is_loose && missed * MISSED_SHARE <= saved;
     saved += gain_by_freedom(h, some, some->root);
+    if (some->shape == GUARD_WAITING) {
+        saved -= saved * WAITED_ROUNDS / (some->root->rounds + WAITED_ROUNDS);
+        some->is_tight &= !some->root->children.count;
+    }
     /* Where rounds are counted, slack costs only some of them. */
     if (is_loose || (!some->guard.rounds && some->root->exits > 1))
         saved -= saved / LOOSE_SHARE / (some->guard.rounds ? 2 : 1);
@@ -103,10 +108,11 @@ static void weigh(const hoisting *h, plan *some)
     some->cost = cost_of_blocks(h, some, some->root);
 }
 
-static plan *plan_in_shape(hoisting *h, survey *root, bool counts_rounds)
+static plan *plan_in_shape(hoisting *h, survey *root, guard_shape shape)
 {
+    bool counts_rounds = shape == GUARD_COUNTED;
     plan *some = ARENA_NEW(h->p->memory, plan);
-    *some = (plan){root, region_open(h->nest, root->loop, (region_setup){.counts_rounds = counts_rounds})};
+    *some = (plan){root, shape, region_open(h->nest, root->loop, shape)};
     gather_checks(h, some, root, counts_rounds);
     wish *wishes = ARENA_ARRAY(h->p->memory, wish, some->checks.count);
     for (unsigned i = 0; i < some->checks.count; i++)
@@ -115,7 +121,7 @@ static plan *plan_in_shape(hoisting *h, survey *root, bool counts_rounds)
     for (unsigned i = 0; i < some->checks.count; i++) {
         loop_check *check = &some->checks.item[i];
         check->wish = wishes[i];
-        if (!counts_rounds && !wishes[i].hindrance && premise_is_empty(wishes[i].premise))
+        if (!counts_rounds && !wishes[i].hindrance && premise_is_met(some->region, wishes[i].premise))
             check->is_proved = check->surveyed->is_proved = true;
         some->hoisted += check->kind && is_hoisted(check);
     }
@@ -157,8 +163,26 @@ static bool may_gain_by_counting(const plan *whole)
     for (unsigned i = 0; i < whole->checks.count; i++) {
         const wish *own = &whole->checks.item[i].wish;
         is_loose |= own->wants_count;
+        /* The compiler may peel the round that is handed over, and a failure would be told twice. */
+        if (whole->checks.item[i].recovers)
+            return false;
     }
     return is_loose;
+}
+
+static bool may_gain_by_waiting(const plan *whole)
+{
+    bool is_unsure = false;
+    for (unsigned i = 0; i < whole->checks.count; i++)
+        is_unsure |= whole->checks.item[i].wish.hindrance == HINDRANCE_UNSURE;
+    return is_unsure && !whole->is_tight;
+}
+
+static plan *better_of(plan *a, plan *b)
+{
+    bool is_b = b->has_guard && (!a->has_guard || b->gain > a->gain);
+    plan_drop(is_b ? a : b);
+    return is_b ? b : a;
 }
 
 plan *plan_for(hoisting *h, survey *root)
@@ -166,9 +190,9 @@ plan *plan_for(hoisting *h, survey *root)
     root->refusal = refusal_of(h, root);
     if (root->refusal)
         return NULL;
-    plan *whole = plan_in_shape(h, root, false);
-    plan *counted = may_gain_by_counting(whole) ? plan_in_shape(h, root, true) : NULL;
-    bool counts = counted && counted->has_guard && (!whole->has_guard || counted->gain > whole->gain);
-    plan_drop(counts ? whole : counted);
-    return counts ? counted : whole;
+    plan *best = plan_in_shape(h, root, GUARD_WHOLE);
+    bool counts = may_gain_by_counting(best), waits = may_gain_by_waiting(best);
+    if (counts)
+        best = better_of(best, plan_in_shape(h, root, GUARD_COUNTED));
+    return waits ? better_of(best, plan_in_shape(h, root, GUARD_WAITING)) : best;
 }

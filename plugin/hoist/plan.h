@@ -15,8 +15,9 @@ typedef struct loop_check {
     const char *kind; /* null for a loop's own test */
     ir_stmt stmt;     /* the check, or its branch */
     bool is_branch;
+    bool recovers; /* each copy of it reports its first failure */
     wish wish;
-    bool is_proved; /* it cannot fail, with or without a guard */
+    bool is_proved;              /* it cannot fail, with or without a guard */
     struct loop_check *surveyed; /* in a plan, what this is a copy of */
 } loop_check;
 
@@ -38,6 +39,7 @@ typedef struct survey {
 
 struct plan {
     survey *root;
+    guard_shape shape;
     region *region;
     LIST(loop_check) checks; /* of all the loops in it, each with the answer to its wish */
     guard guard;

@@ -79,8 +79,11 @@ static void note_branch(hoisting *h, survey *own, block *b)
             continue;
         node *test = block_branch(p->r, b);
         const char *name = site_of_edge(p->session, ir_successor(b->ir, !i), test->stmt).kind;
-        loop_check check = {
-            name ? name : "own", test->stmt, true, {test, !range_contains_zero(arc_taken(p->r, way)), b}};
+        loop_check check = {name ? name : "own",
+                            test->stmt,
+                            true,
+                            false,
+                            {test, !range_contains_zero(arc_taken(p->r, way)), b}};
         check.wish.ends_loop = kind == WAY_STAYING;
         check.kind = check.wish.ends_loop ? NULL : check.kind;
         own->exits += kind == WAY_STAYING;
@@ -102,9 +105,13 @@ static void note_block(hoisting *h, survey *own, block *b)
         if (!test)
             continue;
         own->checks_within++;
-        LIST_PUSH(p->memory, own->checks,
-                  ((loop_check){
-                      check_kind_name(check.kind), stmt, false, {test, !node_is_overflow_test(test), b}}));
+        LIST_PUSH(
+            p->memory, own->checks,
+            ((loop_check){check_kind_name(check.kind),
+                          stmt,
+                          false,
+                          !check.stops && check.kind != IR_CHECK_TRAPV && check.kind != IR_CHECK_FORTIFY,
+                          {test, !node_is_overflow_test(test), b}}));
     }
     note_branch(h, own, b);
 }

@@ -22,7 +22,11 @@ const char *tell_plan(hoisting *h, const plan *chosen)
     const char *guarded = describe_guard(p->r, &chosen->guard);
     return arena_format(p->memory, "%u check%s the loop%s%s%s%s%s", chosen->hoisted,
                         chosen->hoisted == 1 ? " leaves" : "s leave", rounds ? " for its first " : "",
-                        rounds ? rounds : "", rounds ? " rounds" : "", *guarded ? " if " : "", guarded);
+                        rounds ? rounds : "",
+                        rounds                           ? " rounds"
+                        : chosen->shape == GUARD_WAITING ? ", once it has read their bounds,"
+                                                         : "",
+                        *guarded ? " if " : "", guarded);
 }
 
 static const char *hindrance_text(pass *p, const wish *own)

@@ -98,11 +98,27 @@ static void verify_reuse(pass *p, node *load, ir_value loaded)
     verify_replacement(p, &(change){.stmt = load->stmt, .subject = load, .replacement = ahead});
 }
 
+static void put_off(writer *w)
+{
+    const guard *ahead = &w->plan->guard;
+    edit_wait *waits = ARENA_ARRAY(w->p->memory, edit_wait, ahead->waits.count);
+    unsigned count = 0;
+    for (unsigned i = 0; i < ahead->waits.count; i++)
+        if (ahead->waits.item[i].loads & ahead->awaited)
+            waits[count++] =
+                (edit_wait){ahead->waits.item[i].block->ir, ahead->waits.item[i].loads & ahead->awaited};
+    edit_put_guard_off(&w->guard, waits, count, ahead->awaited);
+}
+
 void version_make(pass *p, const change *c)
 {
     plan *chosen = (plan *)c->detail;
     const guard *ahead = &chosen->guard;
-    writer w = {p, chosen, edit_version_loop(p->fn, chosen->root->loop->header->ir, c->stmt)};
+    writer w = {
+        p, chosen,
+        edit_version_loop(p->fn, chosen->root->loop->header->ir, c->stmt, chosen->shape == GUARD_WHOLE)};
+    if (chosen->shape == GUARD_WAITING)
+        put_off(&w);
     for (unsigned i = 0; i < ahead->steps.count; i++)
         emit_step(&w, ahead->steps.item[i]);
     if (ahead->rounds)

@@ -38,7 +38,16 @@ typedef struct {
 } edit_guard;
 
 /* The guard gets the statement's position. */
-edit_guard edit_version_loop(ir_function *fn, ir_block header, ir_stmt positioned);
+edit_guard edit_version_loop(ir_function *fn, ir_block header, ir_stmt positioned, bool is_copy_cold);
+
+typedef struct {
+    ir_block block;
+    unsigned marks; /* that running it sets */
+} edit_wait;
+
+/* Makes the loop start in the copy. The guard, which must still be empty, runs once: at the end of the first
+   round by which all these marks, which leave the top bit alone, have been set. */
+void edit_put_guard_off(edit_guard *guard, const edit_wait *waits, unsigned count, unsigned all);
 
 /* Goes on only if first compares so with second. */
 void edit_guard_test(edit_guard *guard, op_code comparison, ir_value first, ir_value second);

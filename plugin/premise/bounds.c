@@ -185,7 +185,8 @@ const bound *bounds_at(region *g, block *b, way_kind kind)
     return known->list = list;
 }
 
-/* With a positive divisor, a remainder is less in magnitude, and has the sign of the dividend. */
+/* With a positive divisor, a remainder is less in magnitude, and has the sign of the dividend unless the
+   quotient is rounded down. */
 static const bound *remainder_bounds(region *g, node *n, const poly *self)
 {
     arena *memory = g->memory;
@@ -193,7 +194,10 @@ static const bound *remainder_bounds(region *g, node *n, const poly *self)
     below = poly_add(memory, below, demand_nonnegative(g, below, n->block));
     if (!below)
         return NULL;
-    const poly *has_sign = demand_nonnegative(g, form_exact(g, node_operand(g->r, n, 0), n->block), n->block);
+    const poly *has_sign =
+        node_is(n, OP_REM_FLOOR)
+            ? poly_constant(memory, 0)
+            : demand_nonnegative(g, form_exact(g, node_operand(g->r, n, 0), n->block), n->block);
     const poly *above = poly_add(memory, self, has_sign ? poly_scale(memory, 0, below, 0) : below);
     return push(g, poly_subtract(memory, below, self),
                 push(g, poly_resting(memory, above, has_sign ? has_sign->rests_on : NULL, SLACK_NONE), NULL));
@@ -205,7 +209,7 @@ static const bound *operation_bounds(region *g, node *n, const poly *self)
     op_call call = {n->op};
     op_relations related;
     const bound *list = NULL;
-    if (node_is(n, OP_REM))
+    if (node_is(n, OP_REM) || node_is(n, OP_REM_FLOOR))
         return remainder_bounds(g, n, self);
     if (!node_is(n, OP_AND) && !node_is(n, OP_OR) && !node_is(n, OP_SHIFT_RIGHT) && !node_is(n, OP_DIV))
         return NULL;

@@ -100,21 +100,46 @@ const poly *separation_condition(region *g, const premise *apart)
                     poly_subtract(g->memory, apart->low[1], apart->end[0]));
 }
 
+typedef LIST(premise *) premise_list;
+
+/* The premises that this one takes in and that are not in the guard yet, each once. */
+static premise_list ungathered(region *g, const premise *root)
+{
+    premise_list all = {0};
+    g->visit++;
+    if (root && !root->is_gathered)
+        LIST_PUSH(g->memory, all, (premise *)root);
+    for (unsigned i = 0; i < all.count; i++) {
+        premise *next[] = {(premise *)all.item[i]->first, (premise *)all.item[i]->second};
+        all.item[i]->visit = g->visit;
+        for (unsigned n = 0; n < 2; n++)
+            if (next[n] && !next[n]->is_gathered && next[n]->visit != g->visit) {
+                next[n]->visit = g->visit;
+                LIST_PUSH(g->memory, all, next[n]);
+            }
+    }
+    return all;
+}
+
+bool premise_is_met(region *g, const premise *p)
+{
+    premise_list all = ungathered(g, p);
+    for (unsigned i = 0; i < all.count; i++)
+        if (all.item[i]->holds || all.item[i]->low[0])
+            return false;
+    return true;
+}
+
 static bool flatten(region *g, const premise *root, guard *out)
 {
-    LIST(const premise *) waiting = {0};
-    LIST_PUSH(g->memory, waiting, root);
-    while (waiting.count) {
-        premise *next = (premise *)waiting.item[--waiting.count];
-        if (!next || next->is_gathered)
-            continue;
+    premise_list all = ungathered(g, root);
+    for (unsigned i = 0; i < all.count; i++) {
+        premise *next = all.item[i];
         next->is_gathered = true;
         if (next->holds && !add_condition(g, next->holds, out))
             return false;
         if (next->low[0])
             add_separation(g, next, out);
-        LIST_PUSH(g->memory, waiting, next->second);
-        LIST_PUSH(g->memory, waiting, next->first);
     }
     return true;
 }

@@ -113,9 +113,11 @@ static const poly *by_bound(const elimination *e, const poly *holds)
     if (ratio <= 0)
         return by_quotient(e, step, room);
     const poly *cancelled = least(e->s, poly_combine(g->memory, 1, e->p, -ratio, holds));
-    /* A loop with a stride stops short of its limit, which the quotient knows. Dividing by a variable is dear. */
+    /* A loop with a stride stops short of its limit, which the quotient knows. Dividing by a variable is
+     * dear. */
     bool is_strided = (step->count || step->constant != e->sign) && poly_rank(room) < e->s->floor;
-    if (!is_strided || (cancelled && (cancelled->count <= 2U * (step->count > 0) || is_about_size(cancelled))))
+    if (!is_strided ||
+        (cancelled && (cancelled->count <= 2U * (step->count > 0) || is_about_size(cancelled))))
         return cancelled;
     const poly *exact = likely_sign(step) == e->sign ? by_quotient(e, step, room) : NULL;
     return exact ? exact : cancelled;
@@ -208,7 +210,8 @@ static const poly *by_round_before(const elimination *e)
         elimination before = {&s,   self,   poly_constant(g->memory, e->sign), poly_constant(g->memory, 0),
                               e->x, e->sign};
         try_tests(&before, WAY_STAYING);
-        notes->latch[side] = poly_add(g->memory, poly_scale(g->memory, e->sign, before.best, 0), notes->gain[side]);
+        notes->latch[side] =
+            poly_add(g->memory, poly_scale(g->memory, e->sign, before.best, 0), notes->gain[side]);
         notes->has_latch[side] = true;
     }
     const poly *later = with_value(e, e->s, notes->latch[side]);

@@ -164,7 +164,8 @@ static form find_form(region *g, node *n)
 {
     const premise *ignored = NULL;
     form found = {0};
-    if (is_steady(g, n, &ignored) ? is_worth_expanding(g, n) : region_operation(g, n)->arity && is_inside(g, n))
+    if (is_steady(g, n, &ignored) ? is_worth_expanding(g, n)
+                                  : region_operation(g, n)->arity && is_inside(g, n))
         found = operation_form(g, region_operation(g, n));
     else if (n->kind == IR_PHI && is_inside(g, n) && block_is_header(g->r, n->block))
         found = phi_form(g, n);
@@ -214,7 +215,8 @@ const poly *form_exact(region *g, node *n, block *at)
         return sum;
     const premise *ignored = NULL;
     /* A signed sum is not meant to wrap, though a check may let it. */
-    bool is_meant_to_fit = n->op.type.is_signed && (node_is(n, OP_ADD) || node_is(n, OP_SUB)) && is_inside(g, n);
+    bool is_meant_to_fit =
+        n->op.type.is_signed && (node_is(n, OP_ADD) || node_is(n, OP_SUB)) && is_inside(g, n);
     if ((is_steady(g, n, &ignored) && !is_meant_to_fit) || is_cut_short(g, n))
         return letter_of_value(g, n);
     struct {

@@ -2,9 +2,8 @@
    letters, then the conditions, which those limits keep within 64 bits. */
 #include "premise/state.h"
 
-/* How far down a premise is searched for conditions that the guard lacks; past it, it is taken to lack one.
- */
-enum { SEARCHED_PREMISES = 8 };
+/* A guard that would wait for more loads is not built. */
+enum { MAX_AWAITED = 31 };
 
 static int_type word(void)
 {
@@ -167,27 +166,44 @@ static void count_rounds(region *g, guard *out)
     add_test(g, OP_GE, out->rounds, twin_constant(g, word(), limited.low), out);
 }
 
-static bool is_covered(const premise *p, unsigned depth)
-{
-    return !p || p->is_gathered ||
-           (depth && !p->holds && !p->low[0] && is_covered(p->first, depth - 1) &&
-            is_covered(p->second, depth - 1));
-}
-
-bool premise_is_empty(const premise *p)
-{
-    return is_covered(p, SEARCHED_PREMISES);
-}
-
 static void find_reuses(region *g, guard *out)
 {
     for (unsigned i = 0; i < g->steady_loads.count; i++) {
         node *load = g->steady_loads.item[i], *ahead = rehearsal_value(g, load);
         const premise *provided = NULL;
-        if (rehearsal_has_loaded(g, ahead) && is_steady(g, load, &provided) &&
-            is_covered(provided, SEARCHED_PREMISES))
+        if (rehearsal_has_loaded(g, ahead) && is_steady(g, load, &provided) && premise_is_met(g, provided))
             LIST_PUSH(g->memory, out->reuses, ((guard_reuse){load, ahead}));
     }
+}
+
+/* The guard may make a load once the loop has made any that is steady and at the same place. */
+static bool find_waits(region *g, guard *out)
+{
+    node *awaited[MAX_AWAITED];
+    unsigned count = 0, in_each_round = 0;
+    for (unsigned i = 0; i < g->steady_loads.count; i++) {
+        node *load = g->steady_loads.item[i], *ahead = rehearsal_value(g, load);
+        const premise *provided = NULL;
+        if (!rehearsal_has_loaded(g, ahead))
+            continue;
+        unsigned own = 0, at = 0;
+        while (own < count && awaited[own] != ahead)
+            own++;
+        if (own == MAX_AWAITED)
+            return false;
+        count += own == count;
+        awaited[own] = ahead;
+        if (!is_steady(g, load, &provided) || !premise_is_met(g, provided))
+            continue;
+        in_each_round |= (unsigned)dominates(load->block, g->loop->latch->from) << own;
+        while (at < out->waits.count && out->waits.item[at].block != load->block)
+            at++;
+        if (at == out->waits.count)
+            LIST_PUSH(g->memory, out->waits, ((guard_wait){load->block}));
+        out->waits.item[at].loads |= 1U << own;
+    }
+    out->awaited = (unsigned)low_mask(count) & ~in_each_round;
+    return true;
 }
 
 bool guard_build(region *g, const wish *wishes, unsigned count, guard *out)
@@ -214,6 +230,8 @@ bool guard_build(region *g, const wish *wishes, unsigned count, guard *out)
     for (unsigned i = 0; i < out->separations.count; i++)
         test_condition(g, separation_condition(g, out->separations.item[i]), out);
     find_reuses(g, out);
+    if (g->shape == GUARD_WAITING && !find_waits(g, out))
+        return false;
     for (unsigned i = 0; i < out->steps.count; i++)
         if (out->steps.item[i].test->kind == IR_CONSTANT)
             return false;

@@ -70,7 +70,7 @@ const poly *letter_of_rounds(region *g, const nest_loop *loop)
         x->notes->loop = loop;
         x->notes->gain[0] = x->notes->gain[1] = poly_constant(g->memory, 1);
     }
-    if (g->setup.counts_rounds && !g->allowed) {
+    if (g->shape == GUARD_COUNTED && !g->allowed) {
         g->allowed = ARENA_NEW(g->memory, letter);
         start_letter(g, g->allowed, LETTER_ALLOWED, 0, (span){1, INT64_MAX});
     }

@@ -70,6 +70,7 @@ struct premise {
     const premise *first, *second;
     bool is_doubtful; /* it asks for more than that values be far from the ends of their types */
     bool is_gathered; /* into the guard */
+    unsigned visit;
 };
 
 const premise *premise_both(arena *memory, const premise *a, const premise *b);

@@ -7,11 +7,11 @@ enum {
     RESTARTS = 4,        /* past these no wish is granted */
 };
 
-region *region_open(const nest *all, const nest_loop *loop, region_setup setup)
+region *region_open(const nest *all, const nest_loop *loop, guard_shape shape)
 {
     arena storage = {0};
     region *g = ARENA_NEW(&storage, region);
-    *g = (region){all->r, all, loop, setup, storage, &g->storage, point_entry(loop->header)};
+    *g = (region){all->r, all, loop, shape, storage, &g->storage, point_entry(loop->header)};
     return g;
 }
 
@@ -37,6 +37,9 @@ void region_leave(region *g)
 
 void region_hinder(region *g, hindrance why, node *culprit)
 {
+    /* That something varies is often only the consequence. */
+    if (why == HINDRANCE_VARIES && g->hindrance == HINDRANCE_UNSURE)
+        return;
     g->hindrance = why;
     g->culprit = culprit;
 }
@@ -129,7 +132,8 @@ static void solve(region *g, wish *w)
     g->steps = 0;
     g->wish = w;
     g->has_limited_rounds = w->wants_count = false;
-    region_hinder(g, HINDRANCE_VARIES, NULL);
+    g->hindrance = HINDRANCE_VARIES;
+    g->culprit = NULL;
     const poly *granted = demand_truth(g, w->test, w->truth, w->block);
     if (w->ends_loop && granted && (granted->slack || !g->has_limited_rounds))
         granted = NULL;

@@ -19,15 +19,15 @@
 
 typedef struct region region;
 
-typedef struct {
-    /* The premise is about the loop's first rounds only, and the guard says how many. */
-    bool counts_rounds;
-    /* Nothing will be loaded ahead, so a value in memory is steady even if the region may not get to it. */
-    bool is_only_described;
-} region_setup;
+typedef enum {
+    GUARD_WHOLE,   /* on entry, for all rounds */
+    GUARD_COUNTED, /* on entry, for as many rounds as it says */
+    GUARD_WAITING /* for all rounds, at the end of one by which the loop has made all the guard's loads itself
+                   */
+} guard_shape;
 
-/* The loop must be regular, and list its blocks. It may be the whole function. */
-region *region_open(const nest *all, const nest_loop *loop, region_setup setup);
+/* The loop must be regular, and list its blocks. */
+region *region_open(const nest *all, const nest_loop *loop, guard_shape shape);
 void region_close(region *g);
 
 /* Why a test has no premise. */
@@ -60,8 +60,8 @@ node *check_whole_test(ranger *r, const ir_check *check, point at);
 
 void region_solve(region *g, wish *wishes, unsigned count);
 
-/* Whether it evidently asks for nothing. Not after guard_build. */
-bool premise_is_empty(const premise *p);
+/* Whether it asks for nothing but what the region's guard, if that has been built, tests. */
+bool premise_is_met(region *g, const premise *p);
 
 /* A load that the guard makes, by the statement that it copies and the values of the names that that reads.
  */
@@ -83,6 +83,12 @@ typedef struct {
     node *load, *ahead;
 } guard_reuse;
 
+/* A block that makes some of the guard's loads, a bit for each. */
+typedef struct {
+    block *block;
+    unsigned loads;
+} guard_wait;
+
 /* Its nodes are made up, over values from before the region and loads. Each can be computed without harm once
    the steps before its first use have passed, with all arithmetic wrapping. It lasts as long as the region.
  */
@@ -90,6 +96,8 @@ typedef struct {
     LIST(guard_step) steps;
     node *rounds; /* that are allowed, at least one; null unless they are counted */
     LIST(guard_reuse) reuses;
+    LIST(guard_wait) waits;
+    unsigned awaited; /* the loads that not every round makes */
     /* For telling: each condition is at least zero, and the limited letters are moderate. */
     LIST(const poly *) conditions;
     LIST(const premise *) separations;

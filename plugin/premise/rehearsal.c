@@ -108,7 +108,7 @@ static node *twin_of_load(region *g, node *load)
     place *at = map_get(&g->rehearsal->places, g->memory, where ? where : load,
                         map_key(access.bytes << 9U | (unsigned)type.bits << 1U | type.is_signed), sizeof *at);
     bool is_on_way = value_of(g, load)->is_on_way;
-    if (!at->ahead && (is_on_way || access.is_there || g->setup.is_only_described)) {
+    if (!at->ahead && (is_on_way || access.is_there || g->shape == GUARD_WAITING)) {
         *at = (place){made, load, node_blank(g->r, IR_OPAQUE, type, g->entry),
                       is_on_way && !access.is_there ? g->rehearsal->tests.count : 0};
         *(place **)map_add(&g->rehearsal->loads, g->memory, at->ahead, NULL, sizeof at) = at;
@@ -315,7 +315,7 @@ static block *next_on_way(region *g, block *b)
 
 static void walk(region *g)
 {
-    if (g->rehearsal->has_walked || g->setup.is_only_described)
+    if (g->rehearsal->has_walked || g->shape == GUARD_WAITING)
         return;
     g->rehearsal->has_walked = true;
     unsigned steps = g->steps;

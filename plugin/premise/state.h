@@ -53,10 +53,10 @@ struct region {
     ranger *r;
     const nest *nest;
     const nest_loop *loop;
-    region_setup setup;
+    guard_shape shape;
     arena storage, *memory;
     point entry;
-    unsigned steps, depth, letter_count;
+    unsigned steps, depth, letter_count, visit;
     bool must_restart; /* an assumed claim has failed */
     map doubted;       /* those claims */
     /* What is forgotten at a restart. */

@@ -93,9 +93,12 @@ static bool is_unchanged(region *g, node *load, steadiness *known)
     find_writes(g);
     for (unsigned i = 0; i < g->writes.count; i++) {
         const write *next = &g->writes.item[i];
+        /* A call may give back the memory that the loop has read. */
+        if (g->shape == GUARD_WAITING && !ir_completes(ranger_function(g->r), next->stmt))
+            return false;
         if (i < MAX_WRITES && !may_change(g, next, load))
             continue;
-        if (i >= MAX_WRITES || count == TESTED_STORES || g->setup.is_only_described ||
+        if (i >= MAX_WRITES || count == TESTED_STORES || g->shape == GUARD_WAITING ||
             !ir_access_of(ranger_function(g->r), next->stmt, &access))
             return false;
         reaching[count++] = next;
@@ -120,7 +123,11 @@ static bool hindered(steadiness *known, hindrance why, node *culprit)
 
 static bool is_steady_operand(region *g, node *operand, steadiness *known)
 {
-    return is_steady(g, operand, &known->provided) || hindered(known, g->hindrance, g->culprit);
+    if (is_steady(g, operand, &known->provided))
+        return true;
+    const steadiness *its = map_find(&g->known.steady, operand, NULL);
+    return its && its->is_known ? hindered(known, its->hindrance, its->culprit)
+                                : hindered(known, HINDRANCE_VARIES, NULL);
 }
 
 static bool is_steady_load(region *g, node *load, steadiness *known)

@@ -230,8 +230,9 @@ void frame_relations(frame *f, node *atom, op_relations *out)
 {
     op_call call;
     out->count = out->case_count = 0;
-    if (atom->arity && frame_call(f, atom, &call))
-        op_relate(&call, frame_value_of(f, atom)->values, out);
+    const frame_value *own = atom->arity && frame_call(f, atom, &call) ? frame_value_of(f, atom) : NULL;
+    if (own)
+        op_relate(&call, own->values, out);
 }
 
 /* Many operations imply more of a first operand that is not negative, which only a proof may show. */

@@ -1,5 +1,5 @@
-/* Guards against the runs of random loops: a guard does no harm, implies the premises that it was built from, and
-   while it holds each test has the outcome that was wished for. */
+/* Guards against the runs of random loops: a guard does no harm, implies the premises that it was built from,
+   and while it holds each test has the outcome that was wished for. */
 #include "host/loops.h"
 #include "premise/region.h"
 #include "prove/prover.h"
@@ -61,7 +61,8 @@ static number evaluate(machine *m, node *n)
     for (unsigned i = 0; i < n->arity; i++)
         operands[i] = evaluate(m, node_operand(t->r, n, i));
     bool divides = n->arity && (op_is_division(n->op.code) || op_is_remainder(n->op.code));
-    if (!n->arity || (divides && number_less(operands[1], number_of(1))) || !op_evaluate(n->op, operands, &result))
+    if (!n->arity || (divides && number_less(operands[1], number_of(1))) ||
+        !op_evaluate(n->op, operands, &result))
         t->fault = "the guard has an invalid operand";
     return result;
 }
@@ -159,11 +160,12 @@ static void make_claim(trial *t, const nest *all, const nest_loop *loop, machine
     claim *c = ARENA_NEW(ranger_memory(t->r), claim);
     bool counts = !sample_below(3);
     unsigned rarity = 1 + sample_below(loop->blocks.count);
-    *c = (claim){loop, region_open(all, loop, (region_setup){.counts_rounds = counts})};
+    *c = (claim){loop, region_open(all, loop, counts ? GUARD_COUNTED : GUARD_WHOLE)};
     for (unsigned i = 0; i < loop->blocks.count && c->count < MAX_WISHES; i++) {
         block *b = loop->blocks.item[i];
         if (b->ir->branch.kind == IR_CONDITION && sample_below(rarity) < 2)
-            c->wish[c->count++] = (wish){block_branch(t->r, b), sample_below(5), b, counts && !sample_below(4)};
+            c->wish[c->count++] =
+                (wish){block_branch(t->r, b), sample_below(5), b, counts && !sample_below(4)};
     }
     region_solve(c->region, c->wish, c->count);
     if (!guard_build(c->region, c->wish, c->count, &c->guard)) {
@@ -242,7 +244,8 @@ static void run_campaign(const campaign *c, unsigned first)
     }
     if (faults) {
         ir_function fn = {0};
-        test_fail("%u wrong, such as function %u: %s", faults, culprit, try_function(&fn, c, culprit, false).fault);
+        test_fail("%u wrong, such as function %u: %s", faults, culprit,
+                  try_function(&fn, c, culprit, false).fault);
         mock_print(&fn, stdout);
         mock_release(&fn);
     }

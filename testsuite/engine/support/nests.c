@@ -53,7 +53,8 @@ static ir_value parameter(writer *w)
 
 static ir_value expression(writer *w, unsigned depth)
 {
-    static const op_code rare[] = {OP_DIV, OP_REM, OP_MIN, OP_MAX, OP_AND, OP_SHIFT_RIGHT, OP_SHIFT_LEFT, OP_OR};
+    static const op_code rare[] = {OP_DIV,         OP_REM,        OP_MIN, OP_MAX,       OP_AND,
+                                   OP_SHIFT_RIGHT, OP_SHIFT_LEFT, OP_OR,  OP_REM_FLOOR, OP_DIV_FLOOR};
     if (!depth || !sample_below(4))
         return leaf(w);
     ir_value a = expression(w, depth - 1);
@@ -66,12 +67,15 @@ static ir_value expression(writer *w, unsigned depth)
         return binary(w, OP_SUB, a, expression(w, depth - 1));
     case 4:
     case 5:
-        return binary(w, rare[sample_below(8)], a, sample_below(2) ? constant(w, 1 + (int)sample_below(3)) : leaf(w));
+        return binary(w, rare[sample_below(sizeof rare / sizeof *rare)], a,
+                      sample_below(2) ? constant(w, 1 + (int)sample_below(3)) : leaf(w));
     case 6:
-        return converted(w, converted(w, a, type_of(w->type.bits - sample_below(2), sample_below(2))), w->type);
+        return converted(w, converted(w, a, type_of(w->type.bits - sample_below(2), sample_below(2))),
+                         w->type);
     case 7: {
         op_code code = sample_below(2) ? OP_NOT : w->type.is_signed && sample_below(2) ? OP_ABS : OP_NEGATE;
-        return mock_operation(w->fn, w->b, (operation){.code = (uint8_t)code, .wraps = w->wraps, .type = w->type}, &a);
+        return mock_operation(w->fn, w->b,
+                              (operation){.code = (uint8_t)code, .wraps = w->wraps, .type = w->type}, &a);
     }
     default:
         return binary(w, OP_ADD, a, expression(w, depth - 1));
@@ -109,7 +113,9 @@ static void write_exit(writer *w)
         ir_value a = expression(w, 2);
         compare(w, any_comparison(), a, sample_below(3) ? parameter(w) : expression(w, 1));
     } else {
-        operation op = {.code = (uint8_t)(OP_ADD_OVERFLOWS + sample_below(3)), .type = type_of(1, false), .subject = w->type};
+        operation op = {.code = (uint8_t)(OP_ADD_OVERFLOWS + sample_below(3)),
+                        .type = type_of(1, false),
+                        .subject = w->type};
         ir_value flag = mock_operation(w->fn, w->b, op, (ir_value[]){expression(w, 1), leaf(w)});
         mock_condition(w->fn, w->b, OP_EQ, flag, mock_constant(w->fn, op.type, 0));
     }
@@ -132,10 +138,12 @@ static void write_choice(writer *w, unsigned depth)
 {
     writer before = *w;
     ir_value other = leaf(w), a = sample_below(3) ? expression(w, 1) : mock_load(w->fn, w->b, w->type);
-    compare(w, any_comparison(), a, leaf(w));
+    bool is_extreme = !sample_below(3);
+    compare(w, any_comparison(), a, is_extreme ? other : leaf(w));
     w->b = follow(w, before.b, &before.b->branch.if_true);
-    write_body(w, depth);
-    ir_value chosen = expression(w, 1);
+    if (sample_below(3))
+        write_body(w, depth);
+    ir_value chosen = is_extreme ? a : expression(w, 1);
     ir_block merge = follow(w, w->b, &w->b->branch.if_false);
     before.b->branch.if_false = mock_edge(w->fn, before.b, merge);
     w->b = merge;
@@ -160,7 +168,8 @@ static ir_block write_loop_test(writer *w, ir_value counter, ir_value limit, boo
 {
     static const op_code tests[2][4] = {{OP_LT, OP_LT, OP_LE, OP_NE}, {OP_GT, OP_GT, OP_GE, OP_NE}};
     ir_block test = w->b;
-    compare(w, tests[falls][sample_below(4)], sample_below(4) ? counter : binary(w, OP_ADD, counter, leaf(w)), limit);
+    compare(w, tests[falls][sample_below(4)], sample_below(4) ? counter : binary(w, OP_ADD, counter, leaf(w)),
+            limit);
     w->b = follow(w, test, &test->branch.if_true);
     return test;
 }

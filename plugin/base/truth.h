@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #define FOR_EACH_TRUTH(name, first)                                                                          \
-    for (bool name = (first), name##_left = true; name##_left; name = !name, name##_left = name != (first))
+    for (bool name = (first), name##_left = true; name##_left;                                               \
+         (name) = !(name), name##_left = (name) != (first))
 
 #endif

@@ -82,6 +82,15 @@ const char *ir_constant_string(ir_value pointer)
     return TREE_CODE(address) == ADDR_EXPR ? c_getstr(address) : nullptr;
 }
 
+/* A record in static storage can end in an array that its declaration leaves out. */
+uint64_t ir_whole_size(ir_value symbol)
+{
+    tree object = theirs(symbol);
+    return VAR_P(object) && (TREE_CODE(TREE_TYPE(object)) == ARRAY_TYPE || !is_global_var(object))
+               ? ir_object_size(symbol)
+               : 0;
+}
+
 /* Goes both ways from the statement's version of memory, through what leaves the bytes alone. */
 unsigned ir_calls_on_string(ir_stmt stmt, ir_value handle, ir_value *results, unsigned room)
 {

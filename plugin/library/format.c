@@ -227,7 +227,8 @@ static bool add_directive(reader *in)
         return add_string(in, &d);
     if (strchr("eEfFgG", conversion) && !d.modifier[0] && !d.is_local)
         return add_double(in, &d, conversion);
-    if (!strchr("cspaAeEfFgG", conversion) || !take_argument(in))
+    /* Not %p, to which Linux gives letters of its own, and a width of another meaning. */
+    if (!strchr("csaAeEfFgG", conversion) || !take_argument(in))
         return false;
     bool is_byte = conversion == 'c' && !d.modifier[0];
     add_plain(&in->total, d.width, is_byte, is_byte ? 1 : UNBOUNDED);

@@ -18,7 +18,7 @@ bool library_reads_string(const library_row *row, unsigned argument)
 {
     if (argument >= strlen(row->parameters))
         return strchr(row->parameters, ROLE_FORMAT);
-    role played = row->parameters[argument];
+    char played = row->parameters[argument];
     return played == ROLE_STRING || played == ROLE_NEEDLE || played == ROLE_FORMAT;
 }
 
@@ -33,7 +33,7 @@ int position_of(const library_call *call, role wanted)
     return found ? (int)(found - call->row->parameters) : -1;
 }
 
-static bool can_play(role played, int_type type, bool is_pointer)
+static bool can_play(char played, int_type type, bool is_pointer)
 {
     if (type.bits > 64)
         return false;

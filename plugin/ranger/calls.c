@@ -1,6 +1,5 @@
 #include "ranger/calls.h"
 
-#include "host/inspect.h"
 #include "host/library.h"
 #include "host/memory.h"
 #include "host/program.h"
@@ -74,8 +73,8 @@ static extent extent_of(ranger *r, node *string, unsigned *visits)
         return (extent){(i128)strlen(text), (i128)strlen(text), UNBOUNDED};
     if (++*visits > STRING_VISITS)
         return any_extent;
-    if (string->kind == IR_SYMBOL && ir_object_size(string->value) && !ir_survives_bad_access())
-        return (extent){0, UNBOUNDED, ir_object_size(string->value)};
+    if (string->kind == IR_SYMBOL && ir_whole_size(string->value) && !ir_survives_bad_access())
+        return (extent){0, UNBOUNDED, ir_whole_size(string->value)};
     if (node_is(string, OP_CONVERT) && node_operand(r, string, 0)->is_pointer)
         return extent_of(r, node_operand(r, string, 0), visits);
     if (node_is_pointer_plus(string)) {
@@ -189,16 +188,20 @@ static bool instantiate(ranger *r, node *n, node *const *arguments, const librar
         out->guard.constant = -n->is_pointer;
         add_term(&out->guard, n, 1);
     }
-    for (unsigned i = 0; i < MAX_ARGUMENTS; i++)
-        if ((promised->value[i] && !add_term(&out->holds, arguments[i], promised->value[i])) ||
+    for (unsigned i = 0; i < MAX_ARGUMENTS; i++) {
+        if (!promised->value[i] && !promised->length[i])
+            continue;
+        if (!arguments[i] ||
+            (promised->value[i] && !add_term(&out->holds, arguments[i], promised->value[i])) ||
             (promised->length[i] && !add_length(r, n, arguments[i], promised->length[i], at, out)))
             return false;
+    }
     return true;
 }
 
 unsigned library_result_facts(ranger *r, node *n, point at, call_fact out[MAX_PROMISED_FACTS])
 {
-    node *arguments[MAX_ARGUMENTS];
+    node *arguments[MAX_ARGUMENTS] = {NULL};
     promise promised;
     unsigned count = 0;
     if (!row_of(r, n) || range_is_empty(range_at(r, n, at)) || !read_promise(r, n, arguments, &promised))

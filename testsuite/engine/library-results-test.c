@@ -352,8 +352,8 @@ static void check_doubles(void)
 
 static void check_odd_formats(void)
 {
-    static char *const odd[] = {"%n",   "%m", "%1$d",          "%",  "%d%d", "%s", "%Ld",
-                                "%hld", "%b", "%99999999999d", "%5%"};
+    static char *const odd[] = {"%p",  "%n",   "%m", "%1$d",          "%",  "%d%d", "%s",
+                                "%Ld", "%hld", "%b", "%99999999999d", "%5%"};
     test_begin("formats that promise nothing");
     for (unsigned i = 0; i < sizeof odd / sizeof *odd; i++) {
         start_format(odd[i]);
@@ -361,7 +361,7 @@ static void check_odd_formats(void)
         EXPECT(!check_promise(0, odd[i]), "something is promised of %s", odd[i]);
     }
     test_end();
-    static char *const open[] = {"%'d", "%Id", "%lc", "%p", "%Lf", "%a", "%5000d"};
+    static char *const open[] = {"%'d", "%Id", "%lc", "%Lf", "%a", "%5000d"};
     test_begin("formats that may fail");
     for (unsigned i = 0; i < sizeof open / sizeof *open; i++) {
         start_format(open[i]);

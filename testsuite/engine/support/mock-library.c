@@ -30,3 +30,8 @@ unsigned ir_calls_on_string(ir_stmt stmt, ir_value pointer, ir_value *results, u
 {
     return 0;
 }
+
+uint64_t ir_whole_size(ir_value symbol)
+{
+    return 0;
+}

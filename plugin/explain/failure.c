@@ -39,19 +39,22 @@ static const failure failures[] = {
     {"abort", "abort", true},
 };
 
-const failure *failure_of(ir_stmt call)
+/* RVRP_REQUIRE traps in a function of its own, which is always inlined. */
+static const failure *trap_of(ir_stmt call, const failure *plain)
 {
     static const failure required = {"rvrp_require_failed_", "require", false};
+    const char *around = ir_inlined_from(call);
+    return around && !strcmp(around, required.callee) ? &required : plain;
+}
+
+const failure *failure_of(ir_stmt call)
+{
     const char *callee = call ? ir_callee(call) : NULL;
-    /* RVRP_REQUIRE traps in a function of its own, which is always inlined. */
-    const char *around = callee && !strcmp(callee, "__builtin_trap") ? ir_inlined_from(call) : NULL;
-    if (around && !strcmp(around, required.callee))
-        return &required;
     for (unsigned i = 0;
          callee && (*callee == '_' || *callee == 'a') && i < sizeof failures / sizeof *failures; i++) {
         size_t length = strcspn(failures[i].callee, "*");
         if (!strncmp(callee, failures[i].callee, length) && (failures[i].callee[length] || !callee[length]))
-            return &failures[i];
+            return strcmp(failures[i].kind, "trap") ? &failures[i] : trap_of(call, &failures[i]);
     }
     return NULL;
 }

@@ -95,6 +95,15 @@ check_output "a check in a loop is the costlier" 'in often \([0-9.]+ per call.* 
 rvrp_gcc "${traps[@]}" -fprofile-use -fno-unroll-loops $to=profiled costs.c -o costs
 check_output "unless the profile knows better" 'in once \(200 in the profile.* in often \(2 in the profile' says profiled
 
+cat >hoisted.c <<'END'
+int table[288];
+void fill(int n) { for (int i = 0; i < n; i++) table[i] ^= i; }
+int once(int i) { return table[i]; }
+END
+rvrp_gcc "${traps[@]}" -fplugin-arg-rvrp-hoist=aggressive $to=hoisted -S hoisted.c
+check_output "a hoisted check is counted, comes last, and has its premise" \
+    'of them hoisted.* total +2 +1 .* in once \(1 per call.* in fill \(hoisted\).*fill: RVRP_REQUIRE \(n <= 288\)' says hoisted
+
 for i in {1..150}; do echo "int f$i(unsigned i) { return table[i]; }"; done >many.h
 for job in {1..8}; do
     printf 'int table[9];\n#line 1 "%s"\n' "job$job.c" | cat - many.h >"job$job.c"

@@ -4,7 +4,6 @@
 #include <stddef.h>
 
 int t[16], big[1000], early;
-unsigned char m[20][30];
 
 struct buffer {
     int n;
@@ -36,9 +35,10 @@ void once(int n) { int i = 0; do t[i] ^= 2; while (++i < n); } /* if n <= 16 */
 void grid(int h, int w)
 {
     for (int y = 0; y < h; y++)
-        for (int x = 0; x < w; x++)
-            m[y] /* if h <= 20 */
-             [x] ^= 4; /* if w <= 30 */
+        for (int x = 0; x < w; x++) {
+            t[y] ^= 4; /* if h <= 16 */
+            big[x] ^= 4; /* if w <= 1000 */
+        }
 }
 
 void window(size_t size, size_t start, size_t n, char *out)

@@ -34,7 +34,7 @@ static trend find_trend(ranger *r, node *phi)
     arc *back = &phi->block->arcs[phi->block->arcs[1].is_back];
     node *next = phi_argument(r, phi, back);
     effort outer = prover_effort(r);
-    prover_set_effort(r, EFFORT_USUAL);
+    prover_set_effort(r, EFFORT_BRIEF);
     trend found = {true, prove_order(r, next, phi, 0, ORDER_GT | ORDER_EQ, point_on(back), NULL)};
     found.never_rises =
         !found.never_falls && prove_order(r, next, phi, 0, ORDER_LT | ORDER_EQ, point_on(back), NULL);
@@ -65,20 +65,37 @@ static void bound_gain(frame *f, node *phi, node *start, int sign, i128 step)
         frame_add_fact(f, &gain, NULL);
 }
 
+/* Induction relates the PHI to other values by itself, and more facts only lengthen its search. But it has
+   nothing to start from where a check asks whether the PHI alone can reach the end of its type. */
+static bool needs_rounds(frame *f, node *phi, loop_step step)
+{
+    const frame_value *v = frame_value_of(f, phi);
+    return prover_effort(f->r) == EFFORT_HARD && !f->outer &&
+           f->now.gathered == (uint64_t)1 << (v - f->value) && step.is_exact && step.least > -LARGE_STEP &&
+           step.most < LARGE_STEP &&
+           (number_equal(number_of(v->high), type_max(phi->op.type)) ||
+            (step.least < 0 && number_equal(number_of(v->low), type_min(phi->op.type))));
+}
+
 void frame_gather_trend(frame *f, node *phi)
 {
     ranger *r = f->r;
     arc *entry = block_is_header(r, phi->block) ? block_only_entry(r, phi->block) : NULL;
-    node *start = entry && prover_effort(r) != EFFORT_BRIEF ? phi_argument(r, phi, entry) : NULL;
+    const prover_state *state = ranger_prover_state(r);
+    node *start = entry && (prover_effort(r) != EFFORT_BRIEF || state->open_trends)
+                      ? phi_argument(r, phi, entry)
+                      : NULL;
     if (!start || !strictly_dominates(start->block, phi->block))
         return;
     loop_step step = loop_step_of(r, phi);
     if (step.is_known && step.least == step.most)
         return;
-    if (step.is_exact && step.least > -LARGE_STEP && step.most < LARGE_STEP) {
-        bound_gain(f, phi, start, 1, step.least);
-        bound_gain(f, phi, start, -1, step.most);
-    } else if (goes_round_two_loops(r, phi)) {
+    if (needs_rounds(f, phi, step)) {
+        if (step.least < 0)
+            bound_gain(f, phi, start, 1, step.least);
+        if (step.most > 0)
+            bound_gain(f, phi, start, -1, step.most);
+    } else if (!step.is_known && goes_round_two_loops(r, phi)) {
         trend found = trend_of(r, phi);
         if (found.never_falls || found.never_rises)
             bound_gain(f, phi, start, found.never_falls ? 1 : -1, 0);

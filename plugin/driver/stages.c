@@ -92,10 +92,10 @@ static bool has_work(session *s, ir_function *fn, stage when)
     }
 }
 
-/* Earlier, a field's accesses are still in functions that are to be inlined. */
+/* Earlier, a field's accesses are still in functions that are to be inlined. Later there is little to add. */
 static bool follows_memory(const pass *p)
 {
-    return !p->session->options.disabled[RULE_LOCATIONS] && (p->is_thorough || p->stage == STAGE_LOOPS);
+    return !p->session->options.disabled[RULE_LOCATIONS] && p->is_thorough;
 }
 
 /* The compiler takes callees first where it can, so their callers will find this. */

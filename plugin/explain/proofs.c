@@ -4,6 +4,7 @@
 #include "base/map.h"
 #include "explain/describe.h"
 #include "host/marker.h"
+#include "memory/inquiry.h"
 #include "prove/prove.h"
 #include "range/real.h"
 #include "ranger/gori.h"
@@ -27,6 +28,7 @@ typedef struct request {
 typedef struct {
     ir_function *fn;
     ranger *r;
+    inquiry *inquiry; /* null if memory is not followed */
     arena *memory;
     ir_block *blocks;
     unsigned block_count;
@@ -154,7 +156,9 @@ static void reach(proofs *p, const marker *m, point at)
     /* A float is promoted on its way to the marker. */
     if (value && node_is(value, OP_FLOAT_RESIZE) && type_equal(value->op.type, binary64()))
         value = node_operand(p->r, value, 0);
-    const range *values = value ? range_at(p->r, value, at) : NULL;
+    const range *values = !value       ? NULL
+                          : p->inquiry ? inquiry_range(p->inquiry, value, at)
+                                       : range_at(p->r, value, at);
     c->can_hold |= m->role == MARKER_HOLDS;
     c->can_fail |= m->role == MARKER_FAILS;
     c->is_shown |= m->role == MARKER_SHOW;
@@ -193,7 +197,9 @@ static bool is_never_taken(proofs *p, arc *a)
         return range_is_empty(range_on_arc(p->r, test, a));
     bool truth = a->ir == branch.if_true;
     return test && (prove_never(p->r, test, truth, point_of(test), NULL) || gori_floats_contradict(p->r, a) ||
-                    is_never_by_edges(p->r, test, truth));
+                    is_never_by_edges(p->r, test, truth) ||
+                    (p->inquiry && node_is_comparison(test) &&
+                     inquiry_never(p->inquiry, test, truth, point_of(test), NULL)));
 }
 
 static void follow_paths(proofs *p)
@@ -248,10 +254,13 @@ void proofs_run(session *s, ir_function *fn, proofs_step step)
     proofs p = {.fn = fn, .r = prover_open(fn, session_pool(s), &setup)};
     prover_set_effort(p.r, EFFORT_HARD);
     p.memory = ranger_memory(p.r);
+    p.inquiry = s->options.disabled[RULE_LOCATIONS] ? NULL : inquiry_open(p.r, s->effects);
     p.block_count = ir_blocks_in_order(fn, p.memory, &p.blocks);
     if (step == PROOFS_PREPARE)
         prepare(&p);
     else
         settle(&p, step);
+    if (p.inquiry)
+        inquiry_close(p.inquiry);
     ranger_close(p.r);
 }

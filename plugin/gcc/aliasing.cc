@@ -475,6 +475,6 @@ bool ir_call_is_regular(ir_stmt handle)
 {
     gcall *call = as_a<gcall *>(theirs(handle));
     tree type = TREE_TYPE(cgraph_node::get(gimple_call_fndecl(call))->ultimate_alias_target()->decl);
-    return prototype_p(type) && prototype_p(gimple_call_fntype(call)) &&
+    return !stmt_ends_bb_p(call) && prototype_p(type) && prototype_p(gimple_call_fntype(call)) &&
            types_compatible_p(type, gimple_call_fntype(call));
 }

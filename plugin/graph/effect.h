@@ -54,7 +54,8 @@ typedef struct {
 } effect_way;
 
 typedef struct {
-    bool may_stop; /* the ways may leave out calls that do not return */
+    bool may_stop;   /* the ways may leave out calls that do not return */
+    bool is_telling; /* its returning, or its result, can say something of what it was given */
     unsigned place_count, way_count;
     const effect_place *place;
     const effect_way *way;

@@ -106,7 +106,8 @@ unsigned ir_fields_behind(ir_value pointer, ir_field *fields, unsigned capacity)
 /* Whether a function that is still to be compiled may be certain to run this one's body. */
 bool ir_has_later_callers(ir_function *fn);
 
-/* Whether the call passes and takes what the prototype of the function that it runs says. */
+/* Whether the call passes and takes what the prototype of the function that it runs says, and the
+   caller goes on only if it returns. */
 bool ir_call_is_regular(ir_stmt call);
 
 #endif

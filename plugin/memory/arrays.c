@@ -214,7 +214,8 @@ const element_sources *array_sources(ranger *r, locations *all, const node *load
     uint64_t size = ir_survives_bad_access() ? 0 : ir_object_size(s.read.site.base);
     if (size)
         clip(&s.read.offsets, s.read.site.offset, 0, (i128)size * BYTE_BITS - s.read.site.bits);
-    if (is_covered(&s))
+    /* A base that a loop moves in turn would not be recognised in the stores. */
+    if (is_covered(&s) || object_behind(r, s.found.base, point_of(load)) != s.found.base)
         return NULL;
     s.probe = ir_probe_at(s.read.site.base, (int64_t)s.read.offsets.low, 0, ir_access_class(load->stmt),
                           ranger_memory(r));

@@ -17,6 +17,7 @@ enum {
     MOVED_ELEMENTS = 8,    /* loads that an array's stores copy; a further one has its own range */
     CHECK_BUDGETS = 2,     /* that a check gets here, where fields add PHIs to split; then it stays */
     STORED_DEPTH = 3,      /* nor is one that spoils what a stored value comes from through more operations */
+    REPORT_ARGUMENTS = 4,  /* an object among a call's further ones does not keep it from being a report */
     MAX_ARMS = 4,          /* supposed unreached at once; further ones are taken to be reached */
     MAX_SUPPOSITIONS = 12, /* in a function; each reads all its blocks, and after these none is made */
 };
@@ -250,6 +251,8 @@ static bool read_calls(inquiry *q, point at)
     for (unsigned i = 0; b && i < SURVEYED_BLOCKS; i++, b = block_of(q->plain, b)->dominator)
         for (const known_call *call = NULL;
              count < SURVEYED_CALLS && (call = known_call_before(q->all, b, call));) {
+            if (!call->effect->is_telling)
+                continue;
             ways_of(q->deep, call);
             count++;
         }
@@ -349,19 +352,29 @@ typedef struct {
     unsigned count;
 } arms;
 
-/* A call that is handed the object is there to change it. */
-static bool is_report(const content *left)
+/* A call that is handed an object is there to work on it. A stream, or text, does not count. */
+static bool is_object(ir_function *fn, ir_value argument)
 {
-    if (!left->write || left->write->kind != IR_WRITE_CALL || ir_result(left->stmt) ||
-        ir_first_call(left->block->ir) != left->stmt || left->block->arc_count > MAX_ARMS)
+    ir_definition def;
+    ir_site site;
+    if (!argument || !ir_define(fn, argument, &def) || !def.is_pointer || !def.is_name)
         return false;
-    for (unsigned i = 0; i < SURVEYED_CALLS; i++) {
-        ir_site site;
-        ir_value argument = ir_argument(left->stmt, i);
-        if (argument && ir_pointed_site(argument, &site) && site.base == left->where->site.base)
+    return def.kind != IR_LOAD || !ir_load_site(def.stmt, &site) || !ir_is_static(site.base);
+}
+
+bool inquiry_leads_to_report(const inquiry *q, ir_block b)
+{
+    ir_stmt call = ir_first_call(b);
+    for (unsigned i = 0; call && i < REPORT_ARGUMENTS; i++)
+        if (is_object(ranger_function(q->plain), ir_argument(call, i)))
             return false;
-    }
-    return true;
+    return call && !ir_result(call);
+}
+
+static bool is_left_by_report(const inquiry *q, const content *left)
+{
+    return left->kind == CONTENT_UNKNOWN && left->write && left->block->arc_count <= MAX_ARMS &&
+           ir_first_call(left->block->ir) == left->stmt && inquiry_leads_to_report(q, left->block->ir);
 }
 
 static bool has_arm(const arms *all, ir_block b)
@@ -399,8 +412,8 @@ static arms find_spoilers(inquiry *q, survey *seen)
                     q, seen,
                     node_of(q->plain, left->write->value, point_exit(block_of(q->plain, left->block->ir))),
                     STORED_DEPTH);
-            if (left && left->kind == CONTENT_UNKNOWN && found.count < MAX_ARMS &&
-                !has_arm(&found, left->block->ir) && is_report(left))
+            if (left && found.count < MAX_ARMS && !has_arm(&found, left->block->ir) &&
+                is_left_by_report(q, left))
                 found.block[found.count++] = left->block->ir;
         }
     }
@@ -488,8 +501,6 @@ verdict inquiry_branch(inquiry *q, arc *if_true, arc *if_false, lemma_list *lemm
         keep_lemmas(q, &found, lemmas);
         return outcome;
     }
-    if (!ir_first_call(if_true->to->ir) && !ir_first_call(if_false->to->ir))
-        return VERDICT_OPEN;
     arms spoilers = find_spoilers(q, &seen);
     try_supposing(q, spoilers, has_arm(&spoilers, if_true->to->ir) ? if_true->to->ir : if_false->to->ir);
     return by_unreached_arms(q, if_true, if_false);

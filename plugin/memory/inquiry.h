@@ -14,6 +14,10 @@ typedef struct inquiry inquiry;
 inquiry *inquiry_open(ranger *plain, const effect_store *effects);
 void inquiry_close(inquiry *q);
 
+/* Whether the block starts with a call that reports something, as a defensive test's arm does. For a branch
+   without one, an inquiry next to never succeeds. */
+bool inquiry_leads_to_report(const inquiry *q, ir_block b);
+
 /* As prove_never and prove_branch. Of the lemmas, those are kept that the program has names for. */
 bool inquiry_never(inquiry *q, node *test, bool truth, point at, lemma_list *lemmas);
 verdict inquiry_branch(inquiry *q, arc *if_true, arc *if_false, lemma_list *lemmas);

@@ -356,9 +356,27 @@ static void explore(summariser *s, block *b)
     s->path_length = length;
 }
 
+/* Round a cycle without a header, a way could meet two values of one name and not know it. */
+static bool has_only_loops(ranger *r)
+{
+    ir_block *blocks;
+    map passed = {0};
+    unsigned count = ir_blocks_in_order(ranger_function(r), ranger_memory(r), &blocks);
+    for (unsigned i = 0; i < count; i++) {
+        block *b = block_of(r, blocks[i]);
+        for (const arc *a = block_arcs(r, b); a && a < b->arcs + b->arc_count; a++)
+            if (!a->is_back && a->from->dominator && !map_find(&passed, a->from, NULL))
+                return false;
+        map_add(&passed, ranger_memory(r), b, NULL, 0);
+    }
+    return true;
+}
+
 static bool find_ways(summariser *s)
 {
     ir_block b;
+    if (!has_only_loops(s->r))
+        return false;
     for (; (b = ir_returning_block(s->all->fn, s->planned_ways, &s->returned)); s->planned_ways++) {
         if (s->planned_ways == MAX_WAYS || !ir_version_returned(b))
             return false;
@@ -395,13 +413,13 @@ static bool weigh(summariser *s)
                                              : left && (left->kind != STEP_UNKNOWN ||
                                                         (left->values && !range_is_full(left->values)));
         }
-        says_more |= way->result != NO_STEP && way->step[way->result].kind != STEP_UNKNOWN;
-        says_more |= way->test_count && (way->result != NO_STEP || s->made.may_stop);
+        s->made.is_telling |= way->result != NO_STEP && way->step[way->result].kind != STEP_UNKNOWN;
+        s->made.is_telling |= way->test_count && (way->result != NO_STEP || s->made.may_stop);
     }
     for (unsigned i = 0; i < s->made.place_count; i++)
         for (unsigned n = 0; n < s->made.way_count; n++)
             s->place[i].is_read |= s->place[i].is_changed && s->way[n].after[i] == SAME_AS_BEFORE;
-    return says_more;
+    return says_more || s->made.is_telling;
 }
 
 static void *lasting_copy(arena *lasting, const void *items, size_t size)

@@ -67,7 +67,9 @@ static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
         outcome = gori_floats_contradict(p->r, if_true)    ? VERDICT_FALSE
                   : gori_floats_contradict(p->r, if_false) ? VERDICT_TRUE
                                                            : VERDICT_OPEN;
-    if (outcome == VERDICT_OPEN && p->inquiry && prover_effort(p->r) != EFFORT_BRIEF)
+    if (outcome == VERDICT_OPEN && p->inquiry && prover_effort(p->r) != EFFORT_BRIEF &&
+        (is_check || inquiry_leads_to_report(p->inquiry, if_true->to->ir) ||
+         inquiry_leads_to_report(p->inquiry, if_false->to->ir)))
         outcome = inquiry_branch(p->inquiry, if_true, if_false, pass_lemmas(p));
     prover_set_effort(p->r, EFFORT_USUAL);
     return outcome;
@@ -134,7 +136,7 @@ static bool can_be_between(const range *values, number low, number high)
 static void fold_switch(pass *p, block *b, const ir_branch *branch)
 {
     node *index = block_branch(p->r, b);
-    bool is_guarded = p->inquiry && ir_first_call(ir_edge_of(branch->if_false).to);
+    bool is_guarded = p->inquiry && inquiry_leads_to_report(p->inquiry, ir_edge_of(branch->if_false).to);
     const range *values = is_guarded ? inquiry_range(p->inquiry, index, point_before(b, branch->stmt))
                                      : range_at(p->r, index, point_before(b, branch->stmt));
     if (range_is_empty(values) || range_is_full(values))

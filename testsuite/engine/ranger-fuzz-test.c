@@ -13,7 +13,7 @@ enum { QUESTIONS = 120 };
 typedef struct {
     const char *name;
     unsigned bits, functions;
-    bool has_tiny_budgets, hoists_overflow;
+    bool has_tiny_budgets, hoists_overflow, has_memory;
 } campaign;
 
 static const campaign campaigns[] = {
@@ -25,6 +25,9 @@ static const campaign campaigns[] = {
     {"64 bits", 64, 120},
     {"4 bits with tiny budgets", 4, 200, true},
     {"4 bits with hoisted overflow", 4, 150, false, true},
+    {"4 bits with memory", 4, 300, .has_memory = true},
+    {"32 bits with memory", 32, 60, .has_memory = true},
+    {"4 bits with memory and tiny budgets", 4, 80, true, .has_memory = true},
 };
 
 static const char *try_function(ir_function *fn, const campaign *c, unsigned index, audit_setup setup)
@@ -37,8 +40,16 @@ static const char *try_function(ir_function *fn, const campaign *c, unsigned ind
     for (unsigned i = 0; c->has_tiny_budgets && i < BUDGET_COUNT; i++)
         if (sample_below(3))
             setup.engine.budgets.limit[i] = sample_below(9);
-    generate_function(fn, c->bits);
-    return audit(fn, &setup);
+    ir_function callee = {0};
+    setup.callee = c->has_memory ? &callee : NULL;
+    setup.inquires = index % 3 == 0;
+    if (c->has_memory)
+        generate_with_memory(fn, &callee, c->bits);
+    else
+        generate_function(fn, c->bits);
+    const char *fault = audit(fn, &setup);
+    mock_release(&callee);
+    return fault;
 }
 
 /* Shows the shortest function that gets a wrong answer. */
@@ -73,6 +84,8 @@ static void run_campaign(const campaign *c, unsigned first)
     EXPECT(tally.ranges >= 5UL * count && tally.relations >= 2UL * count && tally.lemmas >= count &&
                (tally.counted_lemmas || c->hoists_overflow),
            "too few claims");
+    EXPECT(!c->has_memory || (tally.loads >= count / 2 && tally.effects >= count / 4),
+           "%lu ranges of loads, %lu effects", tally.loads, tally.effects);
     test_end();
 }
 

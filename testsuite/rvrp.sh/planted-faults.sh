@@ -25,3 +25,11 @@ for level in -O1 -O2 -O3; do
     check_error "verify reports the relation at $level" 'rvrp verify: in is_last, .* is (-1|0xf+), claimed at least 0' \
         victim rem_relate/rvrp.so "$verify" "$level"
 done
+
+# aliased PLUGIN
+aliased() { "$GCC" -O2 -fplugin="$1" "$verify" "$aux/aliased.c" -o program && run ./program; }
+
+check "the real plugin's claims about memory hold" aliased "$PLUGIN"
+check "a plugin that misses a store builds" plant location_is_exposed_to
+check_error "verify reports the load" 'aliased.c:[0-9]+:[0-9]+: rvrp verify: in overshoots, .* is 3, claimed' \
+    aliased location_is_exposed_to/rvrp.so

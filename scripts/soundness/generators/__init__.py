@@ -3,12 +3,13 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import csmith, floats, idioms, loops, tables, varied
+from . import csmith, fields, floats, idioms, loops, tables, varied
 from .program import Program, Request
 
 GENERATORS: dict[str, Callable[[Request], Program | None]] = {
     "csmith": csmith.write,
     "tables": tables.write,
+    "fields": fields.write,
     "idioms": idioms.write,
     "floats": floats.write,
     "varied": varied.write,

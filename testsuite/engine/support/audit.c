@@ -2,6 +2,9 @@
    asking about those, to test the answers. */
 #include "audit.h"
 
+#include "graph/contents.h"
+#include "memory/inquiry.h"
+#include "memory/summary.h"
 #include "ranger/anchors.h"
 #include "prove/prove.h"
 #include "report.h"
@@ -48,6 +51,8 @@ typedef struct {
     machine m;
     range_pool *pool;
     ranger *r;
+    inquiry *inquiry;
+    effect_store effects;
     agenda *at_place;
     LIST(question *) questions;
     const char *fault;
@@ -170,7 +175,20 @@ static void add_claim(auditor *a, claim c)
     agenda *here = agenda_of(a, c.asked);
     LIST_PUSH(&a->fn->memory, here->claims, c);
     a->setup->tally->ranges += here->is_reached && c.asked->kind <= ASK_RANGE;
+    a->setup->tally->loads +=
+        here->is_reached && c.asked->kind <= ASK_RANGE && c.holds && c.value->kind == IR_LOAD;
     a->setup->tally->lemmas += here->is_reached && c.lemma;
+}
+
+/* The run has no value for a location's name, or for a part of a callee. */
+static bool speaks_of_memory(const linear *lemma)
+{
+    for (const term *t = lemma->term; t < lemma->term + lemma->count; t++)
+        if (t->atom->is_conditional || (t->atom->is_name && !t->atom->value) ||
+            (!t->atom->value && node_is(t->atom, OP_CONVERT) && t->atom->has_operands &&
+             !t->atom->operand[0].node->value))
+            return true;
+    return false;
 }
 
 static void add_proof(auditor *a, claim c, const lemma_list *lemmas, bool ranges_suffice)
@@ -178,7 +196,8 @@ static void add_proof(auditor *a, claim c, const lemma_list *lemmas, bool ranges
     add_claim(a, c);
     a->setup->tally->relations += agenda_of(a, c.asked)->is_reached && !ranges_suffice;
     for (unsigned i = 0; i < lemmas->count; i++)
-        add_claim(a, (claim){c.asked, .lemma = &lemmas->item[i]});
+        if (!speaks_of_memory(&lemmas->item[i]))
+            add_claim(a, (claim){c.asked, .lemma = &lemmas->item[i]});
 }
 
 static const range *ask_truth(auditor *a, const question *q, node *n, point at)
@@ -188,7 +207,11 @@ static const range *ask_truth(auditor *a, const question *q, node *n, point at)
     if (q->kind == ASK_CHECK || (q->kind == ASK_TRUTH && sample_below(2))) {
         is_proved = prove_never(a->r, n, !truth, at, &lemmas);
     } else {
-        verdict outcome = prove_truth(a->r, n, at, &lemmas);
+        const ir_branch *branch = &q->where.block->branch;
+        verdict outcome = a->inquiry && q->kind == ASK_BRANCH
+                              ? inquiry_branch(a->inquiry, arc_of(a->r, branch->if_true),
+                                               arc_of(a->r, branch->if_false), &lemmas)
+                              : prove_truth(a->r, n, at, &lemmas);
         is_proved = outcome != VERDICT_OPEN;
         truth = outcome == VERDICT_TRUE;
     }
@@ -243,12 +266,15 @@ static void ask(auditor *a, const question *q)
     const range *holds;
     switch (q->kind) {
     case ASK_DEFINITION:
-        add_claim(a, (claim){q, n, .holds = range_of_definition(a->r, n)});
+        add_claim(a, (claim){q, n,
+                             .holds = a->inquiry && n->kind == IR_LOAD ? inquiry_range(a->inquiry, n, at)
+                                                                       : range_of_definition(a->r, n)});
         if (node_is_comparison(n) && (holds = ask_truth(a, q, n, at)))
             ranger_learn(a->r, n, holds);
         break;
     case ASK_RANGE:
-        add_claim(a, (claim){q, n, .holds = range_at(a->r, n, at)});
+        add_claim(
+            a, (claim){q, n, .holds = a->inquiry ? inquiry_range(a->inquiry, n, at) : range_at(a->r, n, at)});
         break;
     case ASK_TRUTH:
         ask_truth(a, q, n, at);
@@ -366,10 +392,24 @@ static void test_claims(machine *m, unsigned index)
     }
 }
 
+static void follow_memory(auditor *a)
+{
+    const ranger_setup *engine = &a->setup->engine;
+    summarise(a->setup->callee, a->pool, engine, &a->effects, &a->fn->memory);
+    a->setup->tally->effects += a->effects.by_function.count;
+    if (a->setup->inquires)
+        a->inquiry = inquiry_open(a->r, &a->effects);
+    else
+        contents_follow(a->r, locations_open(a->fn, &a->effects, ranger_memory(a->r)),
+                        engine->budgets.limit[BUDGET_MEMORY]);
+}
+
 const char *audit(ir_function *fn, const audit_setup *setup)
 {
     auditor a = {.fn = fn, .setup = setup, .pool = pool_open()};
     machine_open(&a.m, fn);
+    if (setup->callee)
+        machine_link(&a.m, setup->callee);
     a.m.keeps_overflow_checks = setup->engine.trusts_checks;
     a.m.hoists_overflow = setup->hoists_overflow;
     a.m.context = &a;
@@ -379,6 +419,8 @@ const char *audit(ir_function *fn, const audit_setup *setup)
     a.m.watch = observe;
     machine_run_all(&a.m, setup->seed);
     a.r = prover_open(fn, a.pool, &setup->engine);
+    if (setup->callee)
+        follow_memory(&a);
     for (unsigned i = 0; i < a.questions.count; i++)
         if (agenda_of(&a, a.questions.item[i])->is_reached || a.questions.item[i]->kind == ASK_BRANCH ||
             !sample_below(8))
@@ -389,6 +431,8 @@ const char *audit(ir_function *fn, const audit_setup *setup)
     for (unsigned i = 0; i < a.m.place_count; i++)
         a.m.is_watched[i] = a.at_place[i].claims.count;
     machine_run_all(&a.m, setup->seed);
+    if (a.inquiry)
+        inquiry_close(a.inquiry);
     ranger_close(a.r);
     pool_close(a.pool);
     return a.fault;

@@ -6,14 +6,17 @@
 #include "ranger/ranger.h"
 
 typedef struct {
-    unsigned long ranges;    /* that are not full, at places that were reached */
-    unsigned long relations; /* proved at such places where ranges left them open */
+    unsigned long ranges;         /* that are not full, at places that were reached */
+    unsigned long relations;      /* proved at such places where ranges left them open */
+    unsigned long loads, effects; /* such ranges of loads; callees that had an effect */
     unsigned long lemmas, counted_lemmas;
 } audit_tally;
 
 typedef struct {
     ranger_setup engine;
     bool hoists_overflow; /* see the interpreter */
+    ir_function *callee;  /* if not null, memory is followed: by the ranger itself, or else by an inquiry */
+    bool inquires;
     uint64_t seed;
     unsigned questions;              /* besides those about every definition, branch and check */
     void (*tamper)(ir_function *fn); /* if not null, changes the function after the engine has answered */

@@ -20,6 +20,8 @@ typedef struct {
     unsigned assignable; /* a bit for each variable that has a PHI in every enclosing loop */
     unsigned nesting;
     int fuel;
+    ir_value base[3];    /* of its accesses; null if it has none */
+    ir_function *callee; /* may be null */
     struct loop_scope *loop;
 } writer;
 

@@ -1,7 +1,7 @@
 /* Writes structured code over variables, and keeps the value that each has so as to place PHIs. */
 #include "generator.h"
 
-#include "expressions.h"
+#include "accesses.h"
 
 enum { MAX_PATHS = 8, MAX_NESTING = 3 };
 
@@ -174,6 +174,23 @@ static void add_path(paths *all, path p)
     all->item[all->count++] = p;
 }
 
+static void set_result(writer *w)
+{
+    if (w->fn->id)
+        w->block->returned = chance(60) ? mock_constant(w->fn, w->type, sample_below(2)) : leaf(w, w->type);
+}
+
+/* What is read goes into a variable that may be assigned, or else among the values computed earlier. */
+static void write_memory_statement(writer *w)
+{
+    ir_value read = write_access(w);
+    unsigned slot = sample_below(SLOTS);
+    if (slot < VARIABLES &&
+        !(w->assignable >> slot & 1 && read && type_equal(type_of_value(w->slot[slot]), w->type)))
+        slot = VARIABLES;
+    w->slot[slot] = read ? read : w->slot[slot];
+}
+
 /* A return, a break or a continue, under a condition. */
 static void write_escape(writer *w)
 {
@@ -186,6 +203,7 @@ static void write_escape(writer *w)
     }
     writer returning = *w;
     merge(&returning, &away, 1, 0);
+    set_result(&returning);
 }
 
 static void write_check(writer *w)
@@ -203,6 +221,7 @@ static void return_unless(writer *w, op_code code, ir_value first, ir_value seco
     path away = fork_on(w, code, first, second);
     writer returning = *w;
     merge(&returning, &away, 1, 0);
+    set_result(&returning);
 }
 
 static void rejoin(writer *w, path other)
@@ -338,7 +357,9 @@ static void write_statements(writer *w, unsigned most)
     w->nesting++;
     for (unsigned count = 1 + sample_below(most); count-- && w->fuel-- > 0;) {
         unsigned kind = sample_below(w->nesting > MAX_NESTING ? 55 : 100), counter = sample_below(FLAG);
-        if (kind >= 96)
+        if (w->base[0] && chance(50))
+            write_memory_statement(w);
+        else if (kind >= 96)
             write_irreducible(w);
         else if (kind >= 92)
             write_switch(w);
@@ -370,22 +391,44 @@ static ir_value parameter(writer *w)
     return v;
 }
 
-void generate_function(ir_function *fn, unsigned bits)
+static void generate(ir_function *fn, int_type type, bool has_memory, ir_function *callee)
 {
-    writer w = {.fn = fn, .block = mock_block(fn), .assignable = (1 << VARIABLES) - 1};
-    w.type = type_of(bits, chance(55));
+    writer w = {.fn = fn,
+                .block = mock_block(fn),
+                .type = type,
+                .assignable = (1 << VARIABLES) - 1,
+                .callee = callee};
+    unsigned bits = type.bits;
     w.signed_wraps = chance(20);
-    w.has_pointers = chance(25);
+    w.has_pointers = chance(25) && !has_memory;
     w.oddity = (unsigned)ANY_OF(0, 15, 40, 85);
     w.residues = (unsigned)ANY_OF(0, 5, 30);
-    w.fuel = ANY_OF(3, 5, 8, 12, 20);
+    w.fuel = fn->id ? ANY_OF(2, 4, 7) : ANY_OF(3, 5, 8, 12, 20) * (1 + has_memory);
     unsigned inputs = bits == 3 || bits > 6 ? 3 : 2;
     for (unsigned i = 0; i < FLAG; i++)
-        w.slot[i] = i < inputs ? parameter(&w) : chance(50) ? constant(&w, w.type) : w.slot[i - 2];
+        w.slot[i] = i < inputs   ? (has_memory ? mock_parameter(fn, type) : parameter(&w))
+                    : chance(50) ? constant(&w, w.type)
+                                 : w.slot[i - 2];
     w.slot[FLAG] = constant(&w, type_of(1, false));
+    if (has_memory)
+        choose_bases(&w);
     path entry = jumping(&w);
     merge(&w, &entry, 1, 0);
     while (w.fuel > 0)
         write_statements(&w, 3);
+    set_result(&w);
     mock_finish(fn);
+}
+
+void generate_function(ir_function *fn, unsigned bits)
+{
+    generate(fn, type_of(bits, chance(55)), false, NULL);
+}
+
+void generate_with_memory(ir_function *fn, ir_function *callee, unsigned bits)
+{
+    callee->id = 1;
+    callee->result_type = type_of(bits, chance(55));
+    generate(callee, callee->result_type, true, NULL);
+    generate(fn, callee->result_type, true, callee);
 }

@@ -21,6 +21,13 @@ void machine_open(machine *m, ir_function *fn)
     m->is_watched = ARENA_ARRAY(&fn->memory, bool, m->place_count);
 }
 
+void machine_link(machine *m, ir_function *callee)
+{
+    m->callee = ARENA_NEW(&m->fn->memory, machine);
+    machine_open(m->callee, callee);
+    m->cell = m->callee->cell = arena_allocate(&m->fn->memory, BANKS * sizeof *m->cell);
+}
+
 unsigned place_index(const machine *m, place where)
 {
     if (where.kind == PLACE_EDGE)
@@ -85,12 +92,55 @@ static bool compute(machine *m, ir_value v)
     return true;
 }
 
+static u128 *cell_at(const machine *m, const ir_site *site, unsigned further)
+{
+    u128 address = m->value[site->base->number].low + (u128)(site->offset / CELL_BITS) + further +
+                   (site->index[0] ? m->value[site->index[0]->number].low : 0);
+    return &m->cell[site->base->bank][address % BANK_CELLS];
+}
+
+static ir_block run(machine *m);
+
+static bool call(machine *m, ir_stmt stmt)
+{
+    machine *callee = m->callee;
+    if (!stmt->access->callee) {
+        m->cell[0][sample_below(BANK_CELLS)] = sample_below(BANK_CELLS);
+        return true;
+    }
+    for (unsigned i = 0; i < callee->fn->parameters.count; i++)
+        callee->value[callee->fn->parameters.item[i]->number] = m->value[stmt->access->argument[i]->number];
+    ir_block last = run(callee);
+    if (last)
+        m->value[stmt->result->number] = callee->value[last->returned->number];
+    return last;
+}
+
+static bool access_memory(machine *m, ir_stmt stmt)
+{
+    const ir_write *write = &stmt->access->after.write;
+    u128 moved[SYMBOL_CELLS];
+    unsigned cells = (unsigned)(write->target.bits / CELL_BITS);
+    if (!stmt->access->writes)
+        m->value[stmt->result->number] =
+            number_from_bits(stmt->result->def.op.type, *cell_at(m, &stmt->access->loaded, 0));
+    for (unsigned i = 0; i < cells; i++)
+        moved[i] = write->kind == IR_WRITE_VALUE  ? m->value[write->value->number].low
+                   : write->kind == IR_WRITE_COPY ? *cell_at(m, &write->source, i)
+                                                  : 0;
+    for (unsigned i = 0; i < cells; i++)
+        *cell_at(m, &write->target, i) = moved[i];
+    return write->kind != IR_WRITE_CALL || call(m, stmt);
+}
+
 static bool execute(machine *m, ir_stmt stmt)
 {
     const ir_check *check = &stmt->check;
     if (any_spoilt(m, &stmt->dereferenced, 1) || any_spoilt(m, check->operand, 2) ||
         (stmt == stmt->block->branch.stmt && any_spoilt(m, stmt->block->branch.operand, 2)))
         return false;
+    if (stmt->access)
+        return access_memory(m, stmt);
     if (stmt->dereferenced)
         return !number_is_zero(m->value[stmt->dereferenced->number]);
     if (check->stops && (check->kind != IR_CHECK_OVERFLOW || m->keeps_overflow_checks) &&
@@ -126,7 +176,8 @@ static bool follow(machine *m, ir_edge_info e)
     return true;
 }
 
-static void run(machine *m)
+/* Returns the block that it returns from, or null. */
+static ir_block run(machine *m)
 {
     ir_block b = m->fn->blocks.item[0];
     for (unsigned length = 0; length < LONGEST_RUN; length++) {
@@ -134,17 +185,18 @@ static void run(machine *m)
         pass_through(m, first);
         for (unsigned i = 0; i < b->stmts.count; i++) {
             if (!execute(m, b->stmts.item[i]))
-                return;
+                return NULL;
             pass_through(m, first + i + 1);
         }
         ir_edge e = chosen_edge(m, &b->branch);
         if (!e)
-            return;
+            return b;
         pass_through(m, e->number);
         if (!follow(m, e->info))
-            return;
+            return NULL;
         b = e->info.to;
     }
+    return NULL;
 }
 
 static bool is_as_recorded(ir_value v, number x)
@@ -179,6 +231,8 @@ void machine_run_all(machine *m, uint64_t seed)
             m->value[v->number] = x;
             is_possible &= is_as_recorded(v, x);
         }
+        for (unsigned i = 0; m->cell && i < BANKS * BANK_CELLS; i++)
+            m->cell[i / BANK_CELLS][i % BANK_CELLS] = sample_input(type_of(CELL_BITS, true), x).low;
         if (is_possible)
             run(m);
     }

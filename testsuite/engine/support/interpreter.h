@@ -2,7 +2,7 @@
 #ifndef RVRP_TEST_INTERPRETER_H
 #define RVRP_TEST_INTERPRETER_H
 
-#include "mock-ir.h"
+#include "mock-memory.h"
 
 typedef enum { PLACE_ENTRY, PLACE_BEFORE, PLACE_AFTER, PLACE_EXIT, PLACE_EDGE, PLACE_KINDS } place_kind;
 
@@ -27,11 +27,14 @@ struct machine {
     unsigned *rounds; /* by a block's number: back edges taken since it was last entered */
     void (*watch)(machine *m, unsigned place_index);
     void *context;
+    u128 (*cell)[BANK_CELLS];           /* by bank */
+    machine *callee;                    /* null if the function calls none; it shares the cells */
     unsigned place_count, *first_place; /* of each block */
     bool *is_watched;                   /* by place_index */
 };
 
 void machine_open(machine *m, ir_function *fn);
+void machine_link(machine *m, ir_function *callee);
 unsigned place_index(const machine *m, place where);
 
 /* Runs on all inputs if there are few, and on samples if not. A run ends at undefined behaviour, at a check

@@ -1,8 +1,10 @@
 /* Wrong rules, which the linker's --wrap puts in the place of the right ones. */
+#include "graph/locations.h"
 #include "op/floating.h"
 
 range __real_extreme_forward(const op_call *call);
 range __real_convert_forward(const op_call *call);
+bool __real_location_is_exposed_to(locations *all, location *where, const ir_write *write);
 image __real_mul_image(const pieces *p);
 void __real_rem_relate(const op_call *call, const range *result, op_relations *out);
 
@@ -35,4 +37,11 @@ image __wrap_mul_image(const pieces *p)
     image right = __real_mul_image(p);
     right.values.low += right.values.low < right.values.high;
     return right;
+}
+
+/* No write changes another pointer's field. */
+bool __wrap_location_is_exposed_to(locations *all, location *where, const ir_write *write)
+{
+    return (!write->target.base || write->target.base == where->site.base) &&
+           __real_location_is_exposed_to(all, where, write);
 }

@@ -278,7 +278,7 @@ static void explain_branch(pass *p, block *b)
     }
 }
 
-/* The ways to the call that explain_branch cannot read: a switch, a test of floats, or no branch at all. */
+/* The ways to the call that explain_branch cannot read: a switch, a test of vectors, or no branch at all. */
 static void explain_other_edges(pass *p, block *b, ir_stmt call, unsigned forwarders)
 {
     arc *arcs = block_arcs(p->r, b);

@@ -61,7 +61,7 @@ bool sites_note_split_failure(session *s, ir_function *fn)
     const char *symbol = ir_split_symbol(fn);
     ir_stmt call = symbol ? ir_first_call(ir_entry_block(fn)) : NULL;
     const failure *fails = failure_of(call);
-    if (!fails)
+    if (!symbol || !fails)
         return false;
     if (!s->split_failures)
         s->split_failures = ARENA_NEW(&s->memory, struct split_failures);

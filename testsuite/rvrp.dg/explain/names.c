@@ -47,5 +47,10 @@ void outside(unsigned k)
 
 void real(double d)
 {
-    assert(d > 0.5); /* { dg-kept "assert check stays: needs this point not to be reached" } */
+    assert(d > 0.5); /* { dg-kept {assert check stays: needs d > 0.5; d can be anything} } */
+}
+
+void always(void)
+{
+    assert(!"implemented"); /* { dg-kept "assert check stays: needs this point not to be reached" } */
 }

@@ -94,8 +94,8 @@ const char *describe_condition(ranger *r, const poly *p)
 /* The ends that a condition has set; those that only keep the guard's arithmetic small are told together. */
 static const char *limits_text(ranger *r, const letter *x)
 {
-    span limited = letter_limits(x);
-    i128 moderate = letter_limit_bits(x) ? (i128)1 << letter_limit_bits(x) : SPAN_ENDLESS;
+    bracket limited = letter_limits(x);
+    i128 moderate = letter_limit_bits(x) ? (i128)1 << letter_limit_bits(x) : ENDLESS;
     bool has_low = limited.low > x->values.low && limited.low > -moderate,
          has_high = limited.high < x->values.high && limited.high < moderate - 1;
     const char *name = describe_value(r, x->node);

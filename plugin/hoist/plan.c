@@ -1,12 +1,15 @@
 /* Plans the guard of one loop, in the best of the three shapes, and works out what it gains. */
 #include "hoist/plan.h"
 
+#include "host/loops.h"
+
 enum {
     WAITED_ROUNDS = 3,   /* that the original is taken to run before a guard that waits */
     LARGEST_LOOP = 1500, /* in instructions; a larger one is not looked at */
     FEW_ROUNDS = 4,      /* a loop that runs no more than these is not worth a guard */
     BRANCH_COST = 3,     /* a comparison, a jump, and the bound's register or its load */
     OVERFLOW_COST = 2,   /* a jump, and an instruction that could have been folded away */
+    CALL_COST = 20,      /* with what the callee does */
     FREEDOM_SHARE = 4, /* a loop without checks is vectorised or tidied, which saves about one part in this */
     MISSED_SHARE = 16, /* a plan that misses less than one part in this of its checks' cost misses nothing */
     LOOSE_SHARE = 4,   /* a guard with slack is taken to fail in one case of these */
@@ -59,7 +62,10 @@ static cost cost_of_blocks(const hoisting *h, const plan *some, const survey *lo
     cost total = 0;
     for (unsigned i = 0; i < loop->loop->blocks.count; i++) {
         const block *b = loop->loop->blocks.item[i];
-        total += survey_block_size(b) * survey_frequency(h, some->root, b);
+        cost each = survey_block_size(b);
+        for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b->ir, stmt));)
+            each += ir_callee(stmt) && !ir_completes(h->p->fn, stmt) ? CALL_COST : 0;
+        total += each * survey_frequency(h, some->root, b);
     }
     return total;
 }
@@ -126,6 +132,8 @@ static plan *plan_in_shape(hoisting *h, survey *root, guard_shape shape)
         some->hoisted += check->kind && is_hoisted(check);
     }
     some->has_guard = some->hoisted && guard_build(some->region, wishes, some->checks.count, &some->guard);
+    if (some->has_guard && some->guard.allowed && !h->is_aggressive)
+        some->has_guard = poly_bracket_by(some->guard.allowed, letter_limits).high > 2 * FEW_ROUNDS;
     if (some->has_guard)
         weigh(h, some);
     return some;

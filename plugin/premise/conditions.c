@@ -9,9 +9,9 @@ enum { MAX_CONDITIONS_GATHERED = 256 };
    address of a program; a guard that needs less than the last is not built. */
 static const unsigned limit_widths[] = {56, 30, 26, 22, 19};
 
-span letter_limits(const letter *x)
+bracket letter_limits(const letter *x)
 {
-    return x->part[0] ? span_of_parts(x, letter_limits) : x->notes->limited;
+    return x->part[0] ? bracket_of_parts(x, letter_limits) : x->notes->limited;
 }
 
 unsigned letter_limit_bits(const letter *x)
@@ -21,7 +21,7 @@ unsigned letter_limit_bits(const letter *x)
 
 static bool is_implied(const poly *p)
 {
-    return p && poly_span_by(p, letter_limits).low >= 0;
+    return p && poly_bracket_by(p, letter_limits).low >= 0;
 }
 
 static bool is_plain_letter(const monomial *term)
@@ -51,7 +51,7 @@ static bool add_condition(region *g, const poly *p, guard *out)
     if (!p)
         return false;
     if (p->count == 1 && is_plain_letter(&p->term[0])) {
-        span *limited = &p->term[0].letter[0]->notes->limited;
+        bracket *limited = &p->term[0].letter[0]->notes->limited;
         i128 factor = p->term[0].factor, end = floor_quotient(p->constant, factor < 0 ? -factor : factor);
         if (factor > 0 && -end > limited->low)
             limited->low = -end;
@@ -208,7 +208,7 @@ static void merge_sizes(region *g, guard *out)
 
 static u128 reach_of(const letter *x)
 {
-    span values = x->notes->limited;
+    bracket values = x->notes->limited;
     return (u128)(values.high > -values.low - 1 ? values.high : -values.low - 1);
 }
 
@@ -236,7 +236,7 @@ static const poly *too_large(const poly *p)
                 if (found)
                     return found;
             }
-    return span_within(poly_span_by(p, letter_limits), span_of_type(type_of(64, true))) ? NULL : p;
+    return bracket_within(poly_bracket_by(p, letter_limits), bracket_of_type(type_of(64, true))) ? NULL : p;
 }
 
 bool is_computable(const poly *p)
@@ -250,7 +250,7 @@ static letter *letter_to_limit(const poly *p)
     const monomial *largest = NULL;
     i128 most = -1;
     for (unsigned i = 0; i < p->count; i++) {
-        span values = span_of_term(&p->term[i], letter_limits);
+        bracket values = bracket_of_term(&p->term[i], letter_limits);
         i128 reach = values.high > -values.low ? values.high : -values.low;
         largest = reach > most ? &p->term[i] : largest;
         most = reach > most ? reach : most;
@@ -261,7 +261,7 @@ static letter *letter_to_limit(const poly *p)
 static bool limit_further(region *g, letter *x, guard *out)
 {
     for (size_t i = 0; x && i < sizeof limit_widths / sizeof *limit_widths; i++) {
-        span *limited = &x->notes->limited;
+        bracket *limited = &x->notes->limited;
         i128 end = (i128)1 << limit_widths[i];
         if (reach_of(x) < (u128)end)
             continue;
@@ -279,7 +279,7 @@ static bool make_computable(region *g, const poly *p, guard *out)
     for (const poly *large; p && !is_direct(p) && !is_implied(p) && (large = too_large(p));)
         if (!limit_further(g, letter_to_limit(large), out))
             return false;
-    return p && poly_span_by(p, letter_limits).high >= 0;
+    return p && poly_bracket_by(p, letter_limits).high >= 0;
 }
 
 bool conditions_gather(region *g, const wish *wishes, unsigned count, guard *out)

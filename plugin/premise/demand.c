@@ -10,37 +10,37 @@ enum {
     SCANNED_EXCUSES = 16,
 };
 
-static span sample(const letter *x, i128 wanted, letter_span *of)
+static bracket sample(const letter *x, i128 wanted, letter_bracket *of)
 {
     if (x->part[0])
-        return span_of_parts(x, of);
+        return bracket_of_parts(x, of);
     wanted = wanted < x->values.low ? x->values.low : wanted > x->values.high ? x->values.high : wanted;
-    return (span){wanted, wanted};
+    return (bracket){wanted, wanted};
 }
 
-static span zero_sample(const letter *x)
+static bracket zero_sample(const letter *x)
 {
     return sample(x, 0, zero_sample);
 }
 
-static span typical_sample(const letter *x)
+static bracket typical_sample(const letter *x)
 {
     return sample(x, TYPICAL_SIZE, typical_sample);
 }
 
 bool is_about_size(const poly *condition)
 {
-    return poly_span_by(condition, zero_sample).low >= (i128)1 << HUGE_BITS;
+    return poly_bracket_by(condition, zero_sample).low >= (i128)1 << HUGE_BITS;
 }
 
 bool is_plausible(const poly *condition)
 {
-    if (poly_span(condition).high < 0)
+    if (poly_bracket(condition).high < 0)
         return false;
     if (is_about_size(condition))
-        return poly_span_by(condition, typical_sample).low >= 0;
+        return poly_bracket_by(condition, typical_sample).low >= 0;
     return condition->slack <= SLACK_SOME &&
-           poly_span_by(condition, zero_sample).low > -((i128)1 << HUGE_BITS);
+           poly_bracket_by(condition, zero_sample).low > -((i128)1 << HUGE_BITS);
 }
 
 static const poly *granted(region *g, const premise *on, slack loose)
@@ -119,7 +119,7 @@ const poly *demand_nonnegative(region *g, const poly *p, block *at)
     return demand_steady(g, poly_least_for_sign(g, p, &where), &where);
 }
 
-const poly *demand_within(region *g, const poly *p, span limits, block *at)
+const poly *demand_within(region *g, const poly *p, bracket limits, block *at)
 {
     const poly *below = demand_nonnegative(g, poly_scale(g->memory, -1, p, limits.high), at);
     return below ? poly_add(g->memory, below,
@@ -131,7 +131,7 @@ static const poly *demand_order(region *g, const poly *difference, ordering orde
 {
     arena *memory = g->memory;
     if (order == ORDER_EQ)
-        return demand_within(g, difference, (span){0, 0}, at);
+        return demand_within(g, difference, (bracket){0, 0}, at);
     /* A loop that ends when a difference is zero is on its way there. */
     int first =
         g->wish->ends_loop && difference && difference->count && difference->term[0].factor > 0 ? -1 : 1;
@@ -150,7 +150,7 @@ static const poly *demand_no_overflow(region *g, node *test, block *at)
     const poly *result = node_is(test, OP_MUL_OVERFLOWS)
                              ? poly_multiply(memory, a, b)
                              : poly_combine(memory, 1, a, node_is(test, OP_ADD_OVERFLOWS) ? 1 : -1, b);
-    return demand_within(g, result, span_of_type(test->op.subject), at);
+    return demand_within(g, result, bracket_of_type(test->op.subject), at);
 }
 
 static bool is_truth_value(region *g, node *n)

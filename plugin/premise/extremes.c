@@ -31,7 +31,7 @@ static const poly *least(const search *s, const poly *p);
 
 const poly *poly_evident(region *g, const poly *p, const scope *at)
 {
-    if (!p || poly_span(p).low >= 0)
+    if (!p || poly_bracket(p).low >= 0)
         return p;
     for (way_kind kind = WAY_CHOSEN; p->count && kind <= WAY_STAYING; kind++) {
         const bound *known =
@@ -40,7 +40,7 @@ const poly *poly_evident(region *g, const poly *p, const scope *at)
             if (poly_latest(known->holds) != poly_latest(p))
                 continue;
             const poly *rest = poly_subtract(g->memory, p, known->holds);
-            if (rest && poly_span(rest).low >= 0)
+            if (rest && poly_bracket(rest).low >= 0)
                 return poly_resting(g->memory, p, known->holds->rests_on, SLACK_NONE);
         }
     }
@@ -67,7 +67,7 @@ static void offer(elimination *e, const poly *found)
         e->best = evident ? evident : found;
     } else if (found->slack == e->best->slack) {
         const poly *gap = poly_subtract(g->memory, found, e->best), *both = poly_max(g, e->best, found);
-        span lead = gap ? poly_span(gap) : (span){0};
+        bracket lead = gap ? poly_bracket(gap) : (bracket){0};
         e->best = lead.high <= 0 || !both ? e->best : lead.low >= 0 ? found : both;
     }
 }
@@ -223,12 +223,9 @@ static const poly *by_range(const elimination *e)
     region *g = e->s->g;
     i128 end = e->sign > 0 ? e->x->values.low : e->x->values.high;
     i128 small = e->x->node->arity ? SMALL_RESULT : SMALL_VALUE;
-    slack loose = span_within(e->x->values, (span){-small, small}) ? SLACK_SOME : SLACK_ANY;
-    if (loose == SLACK_ANY && !e->best) {
-        const premise *ignored = NULL;
-        region_hinder(g, HINDRANCE_VARIES, e->x->node);
-        is_steady(g, e->x->node, &ignored);
-    }
+    slack loose = bracket_within(e->x->values, (bracket){-small, small}) ? SLACK_SOME : SLACK_ANY;
+    if (loose == SLACK_ANY && !e->best)
+        region_blame(g, e->x->node);
     return with_value(e, e->s, poly_resting(g->memory, poly_constant(g->memory, end), NULL, loose));
 }
 
@@ -325,7 +322,7 @@ const poly *poly_greatest(region *g, const poly *p, const scope *at, uint64_t fl
 
 const poly *poly_least_for_sign(region *g, const poly *p, const scope *at)
 {
-    i128 lowest = p ? poly_span(p).low : -1;
+    i128 lowest = p ? poly_bracket(p).low : -1;
     if (lowest >= 0)
         return poly_scale(g->memory, 0, p, 0);
     return least(&(search){g, at, 1, true}, p);

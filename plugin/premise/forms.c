@@ -43,7 +43,7 @@ static const poly *power_of_count(region *g, node *shift)
     if (!is_steady(g, power, &ignored))
         return NULL;
     const poly *bits = form_exact(g, count, shift->block),
-               *is_valid = demand_within(g, bits, (span){0, type.bits - 1}, shift->block);
+               *is_valid = demand_within(g, bits, (bracket){0, type.bits - 1}, shift->block);
     return poly_add(g->memory, is_valid, poly_max(g, letter_of_value(g, power), poly_constant(g->memory, 1)));
 }
 
@@ -211,7 +211,7 @@ const poly *form_exact(region *g, node *n, block *at)
     if (own.is_exact || !own.sum)
         return own.sum;
     const poly *sum = poly_modulo(g->memory, own.sum, n->op.type.bits);
-    if (span_within(poly_span(sum), span_of_type(n->op.type)))
+    if (bracket_within(poly_bracket(sum), bracket_of_type(n->op.type)))
         return sum;
     const premise *ignored = NULL;
     /* A signed sum is not meant to wrap, though a check may let it. */
@@ -228,7 +228,7 @@ const poly *form_exact(region *g, node *n, block *at)
     if (known->sum || !attempt_begin(g, &known->fits, n, at))
         return known->sum ? known->sum : letter_of_value(g, n);
     known->sum = poly_resting(g->memory, sum, known->fits.premise, SLACK_NONE);
-    const poly *fits = demand_within(g, sum, span_of_type(n->op.type), at);
+    const poly *fits = demand_within(g, sum, bracket_of_type(n->op.type), at);
     attempt_end(g, &known->fits, n, at, fits, fits ? fits->rests_on : NULL);
     known->sum = fits ? poly_resting(g->memory, sum, fits->rests_on, SLACK_NONE) : letter_of_value(g, n);
     return known->sum;

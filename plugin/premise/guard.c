@@ -19,9 +19,9 @@ static node *computed_quotient(region *g, const letter *x)
     if (!by->count && by->constant > 0 && count_ones((u128)by->constant) == 1)
         return twin_binary(g, OP_SHIFT_RIGHT, dividend,
                            twin_constant(g, word(), trailing_zeros((u128)by->constant)));
-    if (poly_span_by(by, letter_limits).low < 1)
+    if (poly_bracket_by(by, letter_limits).low < 1)
         divisor = twin_binary(g, OP_MAX, divisor, twin_constant(g, word(), 1));
-    return twin_binary(g, poly_span_by(x->part[0], letter_limits).low < 0 ? OP_DIV_FLOOR : OP_DIV, dividend,
+    return twin_binary(g, poly_bracket_by(x->part[0], letter_limits).low < 0 ? OP_DIV_FLOOR : OP_DIV, dividend,
                        divisor);
 }
 
@@ -70,7 +70,7 @@ void guard_add_step(region *g, node *test, bool truth, guard *out)
 
 static void test_condition(region *g, const poly *p, guard *out)
 {
-    if (poly_span_by(p, letter_limits).low >= 0)
+    if (poly_bracket_by(p, letter_limits).low >= 0)
         return;
     if (!is_direct(p)) {
         add_test(g, OP_GE, computed(g, p), twin_constant(g, word(), 0), out);
@@ -115,7 +115,7 @@ static void test_powers(region *g, unsigned first, guard *out)
 
 static void test_limits(region *g, const letter *x, guard *out)
 {
-    span limited = x->notes->limited;
+    bracket limited = x->notes->limited;
     int_type type = x->ahead->op.type, plain = type_of(type.bits, false);
     if (limited.low > x->values.low && limited.high < x->values.high)
         add_test(
@@ -148,13 +148,13 @@ static const poly *rounds_by(region *g, const poly *p, bool *is_exact)
 /* The conditions that the count cannot make true are tested with it. */
 static void count_rounds(region *g, guard *out)
 {
-    span limited = g->allowed->notes->limited;
+    bracket limited = g->allowed->notes->limited;
     const poly *most = poly_constant(g->memory, limited.high);
     unsigned kept = 0;
     for (unsigned i = 0; i < out->conditions.count; i++) {
         bool is_exact;
         const poly *own = rounds_by(g, out->conditions.item[i], &is_exact);
-        bool is_enough = own && !most->count && poly_span_by(own, letter_limits).high <= most->constant;
+        bool is_enough = own && !most->count && poly_bracket_by(own, letter_limits).high <= most->constant;
         const poly *both = is_enough ? own : poly_min(g, most, own);
         most = both ? both : most;
         if (!both || !is_exact)

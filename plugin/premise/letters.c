@@ -24,7 +24,7 @@ static uint64_t rank_of_value(region *g, const node *n)
     return (uint64_t)nest_order_of(g->nest, n->block) << BLOCK_SHIFT | position << STATEMENT_SHIFT;
 }
 
-static void start_letter(region *g, letter *x, letter_kind kind, uint64_t rank, span values)
+static void start_letter(region *g, letter *x, letter_kind kind, uint64_t rank, bracket values)
 {
     x->kind = kind;
     x->id = ++g->letter_count;
@@ -47,8 +47,8 @@ const poly *letter_of_value(region *g, node *n)
         return NULL;
     /* A steady letter is what the guard computes, so its range must not rest on the way to the value. */
     const range *values = ahead ? range_at(g->r, ahead, g->entry) : range_of_definition(g->r, n);
-    span hull =
-        range_is_empty(values) ? span_of_type(n->op.type) : (span){small_min(values), small_max(values)};
+    bracket hull =
+        range_is_empty(values) ? bracket_of_type(n->op.type) : (bracket){small_min(values), small_max(values)};
     if (hull.low == hull.high && !ahead)
         return poly_constant(g->memory, hull.low);
     if (ahead && ahead->kind == IR_CONSTANT)
@@ -66,13 +66,13 @@ const poly *letter_of_rounds(region *g, const nest_loop *loop)
 {
     letter *x = letter_for(g, loop, NULL);
     if (!x->id) {
-        start_letter(g, x, LETTER_ROUNDS, rank_of_loop(g, loop), (span){0, SPAN_ENDLESS});
+        start_letter(g, x, LETTER_ROUNDS, rank_of_loop(g, loop), (bracket){0, ENDLESS});
         x->notes->loop = loop;
         x->notes->gain[0] = x->notes->gain[1] = poly_constant(g->memory, 1);
     }
     if (g->shape == GUARD_COUNTED && !g->allowed) {
         g->allowed = ARENA_NEW(g->memory, letter);
-        start_letter(g, g->allowed, LETTER_ALLOWED, 0, (span){1, INT64_MAX});
+        start_letter(g, g->allowed, LETTER_ALLOWED, 0, (bracket){1, INT64_MAX});
     }
     return poly_of_letter(g->memory, x);
 }
@@ -82,7 +82,7 @@ const poly *letter_of_gain(region *g, const nest_loop *loop, const poly *least, 
     letter *x = ARENA_NEW(g->memory, letter);
     start_letter(
         g, x, LETTER_GAIN, rank_of_loop(g, loop) | GAIN_POSITION << STATEMENT_SHIFT,
-        (span){poly_span(least).low >= 0 ? 0 : -SPAN_ENDLESS, poly_span(most).high <= 0 ? 0 : SPAN_ENDLESS});
+        (bracket){poly_bracket(least).low >= 0 ? 0 : -ENDLESS, poly_bracket(most).high <= 0 ? 0 : ENDLESS});
     x->notes->loop = loop;
     x->notes->gain[0] = least;
     x->notes->gain[1] = most;
@@ -116,7 +116,7 @@ static const poly *made_of(region *g, letter_kind kind, const poly *a, const pol
         x->kind = kind;
         x->part[0] = poly_bare(g->memory, a);
         x->part[1] = poly_bare(g->memory, b);
-        start_letter(g, x, kind, rank ? rank + 1 : 0, span_of_parts(x, letter_values));
+        start_letter(g, x, kind, rank ? rank + 1 : 0, bracket_of_parts(x, letter_values));
     }
     return with_both(g, poly_of_letter(g->memory, x), a, b);
 }
@@ -125,7 +125,7 @@ static const poly *made_of(region *g, letter_kind kind, const poly *a, const pol
 static const poly *evident_extreme(region *g, letter_kind kind, const poly *a, const poly *b)
 {
     const poly *difference = poly_subtract(g->memory, a, b);
-    span gap = difference ? poly_span(difference) : (span){-1, 1};
+    bracket gap = difference ? poly_bracket(difference) : (bracket){-1, 1};
     if (gap.low < 0 && gap.high > 0)
         return NULL;
     return (kind == LETTER_MAX ? gap.high <= 0 : gap.low >= 0) ? b : a;
@@ -172,7 +172,7 @@ const poly *poly_max(region *g, const poly *a, const poly *b)
 const poly *poly_magnitude(region *g, const poly *p)
 {
     const poly *opposite = poly_negate(g->memory, p);
-    if (!opposite || poly_span(p).low >= 0)
+    if (!opposite || poly_bracket(p).low >= 0)
         return opposite ? p : NULL;
     return p->count ? made_of(g, LETTER_MAX, p, opposite) : opposite;
 }

@@ -13,11 +13,12 @@ typedef struct poly poly;
 typedef struct premise premise;
 
 /* An end at this magnitude is no end. */
-#define SPAN_ENDLESS ((i128)1 << 120)
+#define ENDLESS ((i128)1 << 120)
 
+/* The least and the greatest that something can be. */
 typedef struct {
     i128 low, high;
-} span;
+} bracket;
 
 typedef enum {
     LETTER_VALUE,   /* a value of the program */
@@ -33,7 +34,7 @@ typedef struct letter {
     letter_kind kind;
     unsigned id;
     uint64_t rank; /* zero if it is steady; else greater than that of all that it is worked out from */
-    span values;
+    bracket values;
     node *node, *ahead; /* of a value; the second computes a steady one ahead of the region */
     const poly *part[2];
     struct letter_notes *notes;
@@ -139,28 +140,28 @@ static inline bool letter_is_magnitude(const letter *x)
     return x->kind == LETTER_MAX && poly_ratio(x->part[0], x->part[1]) == -1;
 }
 
-/* span.c */
+/* bracket.c */
 
-typedef span letter_span(const letter *x);
-span letter_values(const letter *x);
+typedef bracket letter_bracket(const letter *x);
+bracket letter_values(const letter *x);
 
-/* The values, given those of the letters; poly_span takes each letter's own. */
-span poly_span_by(const poly *p, letter_span *of);
-span poly_span(const poly *p);
-span span_of_term(const monomial *term, letter_span *of);
+/* The values, given those of the letters; poly_bracket takes each letter's own. */
+bracket poly_bracket_by(const poly *p, letter_bracket *of);
+bracket poly_bracket(const poly *p);
+bracket bracket_of_term(const monomial *term, letter_bracket *of);
 
 /* The values of a letter that is made of parts. */
-span span_of_parts(const letter *x, letter_span *of);
+bracket bracket_of_parts(const letter *x, letter_bracket *of);
 
-static inline bool span_within(span inner, span outer)
+static inline bool bracket_within(bracket inner, bracket outer)
 {
     return outer.low <= inner.low && inner.high <= outer.high;
 }
 
 /* Of a type of at most 64 bits. */
-static inline span span_of_type(int_type type)
+static inline bracket bracket_of_type(int_type type)
 {
-    return (span){(i128)type_min(type).low, (i128)type_max(type).low};
+    return (bracket){(i128)type_min(type).low, (i128)type_max(type).low};
 }
 
 #endif

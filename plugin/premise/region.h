@@ -110,7 +110,7 @@ typedef struct {
 bool guard_build(region *g, const wish *wishes, unsigned count, guard *out);
 
 /* What the guard limits the letter to, and the width that it chose to keep its arithmetic small, or zero. */
-span letter_limits(const letter *x);
+bracket letter_limits(const letter *x);
 unsigned letter_limit_bits(const letter *x);
 
 /* Whether the condition asks only that values be far from the ends of their types. */

@@ -38,7 +38,7 @@ struct letter_notes {
     const poly *gain[2];   /* the least and the most in one round */
     const poly *latch[2];  /* a lower and an upper bound after the first round, by the loop's tests */
     bool has_latch[2];
-    span limited; /* by the guard */
+    bracket limited; /* by the guard */
     unsigned limit_bits;
     node *computed; /* by the guard */
 };
@@ -154,7 +154,7 @@ bool is_hopeless(region *g, const poly *p, const scope *at);
 /* demand.c: a polynomial that has nothing but a premise and a slack; null if there is no premise. */
 
 const poly *demand_nonnegative(region *g, const poly *p, block *at);
-const poly *demand_within(region *g, const poly *p, span limits, block *at);
+const poly *demand_within(region *g, const poly *p, bracket limits, block *at);
 const poly *demand_truth(region *g, node *test, bool truth, block *at);
 
 /* Whether real inputs can be expected to meet the condition. */
@@ -163,6 +163,9 @@ bool is_plausible(const poly *condition);
 /* steady.c: whether the value is the one that rehearsal_value computes, whenever the region has it. */
 
 bool is_steady(region *g, node *n, const premise **provided);
+
+/* Notes that the value, which is not steady, is what keeps a wish from being granted. */
+void region_blame(region *g, node *n);
 bool may_change(region *g, const write *store, const node *load);
 
 /* rehearsal.c */

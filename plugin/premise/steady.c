@@ -43,7 +43,7 @@ static bool find_extent(region *g, ir_stmt stmt, block *b, const poly **low, con
     *end = *low ? poly_scale(g->memory, 1, poly_greatest(g, sum, &at, 1), access.bytes) : NULL;
     if (!*end || (*low)->slack == SLACK_ANY || (*end)->slack == SLACK_ANY)
         return false;
-    span space = span_of_type(address->op.type);
+    bracket space = bracket_of_type(address->op.type);
     const poly *fits =
         poly_add(g->memory, demand_nonnegative(g, poly_bare(g->memory, *low), b),
                  demand_nonnegative(g, poly_scale(g->memory, -1, poly_bare(g->memory, *end), space.high), b));
@@ -82,7 +82,7 @@ typedef struct {
     bool is_known, is_steady;
     const premise *provided;
     hindrance hindrance;
-    node *culprit;
+    node *culprit; /* a load that it depends on, and that would be steady but for that hindrance */
 } steadiness;
 
 static bool is_unchanged(region *g, node *load, steadiness *known)
@@ -126,8 +126,7 @@ static bool is_steady_operand(region *g, node *operand, steadiness *known)
     if (is_steady(g, operand, &known->provided))
         return true;
     const steadiness *its = map_find(&g->known.steady, operand, NULL);
-    return its && its->is_known ? hindered(known, its->hindrance, its->culprit)
-                                : hindered(known, HINDRANCE_VARIES, NULL);
+    return its && hindered(known, its->hindrance, its->culprit);
 }
 
 static bool is_steady_load(region *g, node *load, steadiness *known)
@@ -151,7 +150,7 @@ static bool find_steadiness(region *g, node *n, steadiness *known)
     for (unsigned i = 0; i < n->arity; i++)
         if (!is_steady_operand(g, node_operand(g->r, n, i), known))
             return false;
-    return (n->arity && rehearsal_value(g, n)) || hindered(known, HINDRANCE_VARIES, n->value ? n : NULL);
+    return n->arity && rehearsal_value(g, n);
 }
 
 bool is_steady(region *g, node *n, const premise **provided)
@@ -174,7 +173,14 @@ bool is_steady(region *g, node *n, const premise **provided)
     }
     if (known->is_steady)
         *provided = premise_both(g->memory, *provided, known->provided);
-    else if (known->is_known)
-        region_hinder(g, known->hindrance, known->culprit);
     return known->is_steady;
+}
+
+void region_blame(region *g, node *n)
+{
+    const steadiness *known = map_find(&g->known.steady, n, NULL);
+    if (known && known->culprit)
+        region_hinder(g, known->hindrance, known->culprit);
+    else
+        region_hinder(g, HINDRANCE_VARIES, n);
 }

@@ -1,12 +1,14 @@
 /* Wrong rules, which the linker's --wrap puts in the place of the right ones. */
 #include "graph/locations.h"
 #include "op/floating.h"
+#include "premise/region.h"
 
 range __real_extreme_forward(const op_call *call);
 range __real_convert_forward(const op_call *call);
 bool __real_location_is_exposed_to(locations *all, location *where, const ir_write *write);
 image __real_mul_image(const pieces *p);
 void __real_rem_relate(const op_call *call, const range *result, op_relations *out);
+bool __real_guard_build(region *g, const wish *wishes, unsigned count, guard *out);
 
 /* A minimum loses its greatest value. */
 range __wrap_extreme_forward(const op_call *call)
@@ -44,4 +46,12 @@ bool __wrap_location_is_exposed_to(locations *all, location *where, const ir_wri
 {
     return (!write->target.base || write->target.base == where->site.base) &&
            __real_location_is_exposed_to(all, where, write);
+}
+
+/* A guard lacks its last step. */
+bool __wrap_guard_build(region *g, const wish *wishes, unsigned count, guard *out)
+{
+    bool is_built = __real_guard_build(g, wishes, count, out);
+    out->steps.count -= out->steps.count > 0;
+    return is_built;
 }

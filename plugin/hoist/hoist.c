@@ -11,7 +11,7 @@
 #include <stdlib.h>
 
 enum {
-    PAYING_SHARE = 8, /* a plan must save one part in this of its loop's cost */
+    PAYING_SHARE = 8,  /* a plan must save one part in this of its loop's cost */
     FREE_GROWTH = 400, /* instructions that any function may gain; beyond them, as many as its loops have */
     AGGRESSIVE_GROWTH = 2, /* times that */
 };

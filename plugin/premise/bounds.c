@@ -106,7 +106,8 @@ static bool note_window(bound_reader *reader, node *lesser, const poly *greater,
     if (lesser->op.type.is_signed || !sum || !poly_rank(sum) || poly_bracket(sum).low >= 0)
         return false;
     const poly *needed = demand_nonnegative(g, poly_scale(memory, -1, greater, half - 1), at);
-    needed = needed ? poly_add(memory, needed, demand_within(g, sum, (bracket){-half, 2 * half - 1}, at)) : NULL;
+    needed =
+        needed ? poly_add(memory, needed, demand_within(g, sum, (bracket){-half, 2 * half - 1}, at)) : NULL;
     if (!needed)
         return false;
     sum = poly_resting(memory, sum, needed->rests_on, SLACK_NONE);

@@ -32,13 +32,13 @@ static bracket product_of(bracket a, bracket b)
         return (bracket){times(a.low, b.low), times(a.low, b.high)};
     i128 corner[] = {times(a.low, b.low), times(a.low, b.high), times(a.high, b.low), times(a.high, b.high)};
     return (bracket){lesser(lesser(corner[0], corner[1]), lesser(corner[2], corner[3])),
-                  greater(greater(corner[0], corner[1]), greater(corner[2], corner[3]))};
+                     greater(greater(corner[0], corner[1]), greater(corner[2], corner[3]))};
 }
 
 static bracket sum_of(bracket a, bracket b)
 {
     return (bracket){lesser(a.low, b.low) == -ENDLESS ? -ENDLESS : capped(a.low + b.low),
-                  greater(a.high, b.high) == ENDLESS ? ENDLESS : capped(a.high + b.high)};
+                     greater(a.high, b.high) == ENDLESS ? ENDLESS : capped(a.high + b.high)};
 }
 
 bracket bracket_of_term(const monomial *term, letter_bracket *of)
@@ -74,7 +74,7 @@ bracket bracket_of_parts(const letter *x, letter_bracket *of)
         return (bracket){lesser(a.low, b.low), lesser(a.high, b.high)};
     if (x->kind == LETTER_MAX)
         return (bracket){greater(greater(a.low, b.low), letter_is_magnitude(x) ? 0 : a.low),
-                      greater(a.high, b.high)};
+                         greater(a.high, b.high)};
     i128 least = greater(b.low, 1), most = greater(b.high, 1);
     if (a.low != -ENDLESS)
         a.low = a.low >= 0 && most == ENDLESS ? 0 : floor_quotient(a.low, a.low < 0 ? least : most);

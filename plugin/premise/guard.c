@@ -21,8 +21,8 @@ static node *computed_quotient(region *g, const letter *x)
                            twin_constant(g, word(), trailing_zeros((u128)by->constant)));
     if (poly_bracket_by(by, letter_limits).low < 1)
         divisor = twin_binary(g, OP_MAX, divisor, twin_constant(g, word(), 1));
-    return twin_binary(g, poly_bracket_by(x->part[0], letter_limits).low < 0 ? OP_DIV_FLOOR : OP_DIV, dividend,
-                       divisor);
+    return twin_binary(g, poly_bracket_by(x->part[0], letter_limits).low < 0 ? OP_DIV_FLOOR : OP_DIV,
+                       dividend, divisor);
 }
 
 static node *computed_letter(region *g, const letter *x)

@@ -47,8 +47,8 @@ const poly *letter_of_value(region *g, node *n)
         return NULL;
     /* A steady letter is what the guard computes, so its range must not rest on the way to the value. */
     const range *values = ahead ? range_at(g->r, ahead, g->entry) : range_of_definition(g->r, n);
-    bracket hull =
-        range_is_empty(values) ? bracket_of_type(n->op.type) : (bracket){small_min(values), small_max(values)};
+    bracket hull = range_is_empty(values) ? bracket_of_type(n->op.type)
+                                          : (bracket){small_min(values), small_max(values)};
     if (hull.low == hull.high && !ahead)
         return poly_constant(g->memory, hull.low);
     if (ahead && ahead->kind == IR_CONSTANT)

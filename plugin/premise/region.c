@@ -131,7 +131,7 @@ static void solve(region *g, wish *w)
 {
     g->steps = 0;
     g->wish = w;
-    g->has_limited_rounds = w->wants_count = false;
+    g->has_limited_rounds = false;
     g->hindrance = HINDRANCE_VARIES;
     g->culprit = NULL;
     const poly *granted = demand_truth(g, w->test, w->truth, w->block);
@@ -148,6 +148,9 @@ static void solve(region *g, wish *w)
 
 void region_solve(region *g, wish *wishes, unsigned count)
 {
+    /* A restart no longer gets as far as what wanted the count. */
+    for (unsigned i = 0; i < count; i++)
+        wishes[i].wants_count = false;
     for (unsigned restarts = 0; restarts <= RESTARTS; restarts++) {
         g->known.forms = g->known.exact = g->known.steady = g->known.bounds = g->known.letters = (map){0};
         g->steady_loads.count = 0;

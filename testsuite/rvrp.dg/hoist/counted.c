@@ -28,10 +28,10 @@ LOOP(filters) {
 
 LOOP(has_no_limit) {
     long i = a;
-    for (;; i++) { /* { dg-change "hoist: 2 checks leave the loop for its first" } */
+    for (;; i++) {
         TOUCH(i, size);
         TOUCH(i + b, size);
-        if (state.cell[i] % 4 == (c & 3)) /* { dg-no-change "branch" } */
+        if (state.cell[i] % 4 == (c & 3)) /* { dg-change "hoist: 2 checks leave the loop for its first" } */
             return i;
     }
 }

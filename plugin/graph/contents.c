@@ -23,6 +23,7 @@ struct contents {
     locations *locations;
     unsigned steps_each, exhausted;
     uint64_t steps_left;
+    index_judge judge;
     map trails, by_version, by_source, merges;
     content_list all;
     LIST(errand) readings, mergings; /* not yet done */
@@ -33,6 +34,11 @@ void contents_follow(graph_ref in, locations *all, unsigned steps)
 {
     in.graph->contents = ARENA_NEW(&in.graph->memory, struct contents);
     *in.graph->contents = (struct contents){all, steps};
+}
+
+void contents_set_judge(graph_ref in, index_judge judge)
+{
+    in.graph->contents->judge = judge;
 }
 
 locations *contents_locations(graph_ref in)
@@ -163,6 +169,9 @@ static content *left_by(graph *g, trail **t, const ir_write *write)
         return merged;
     }
     if (!location_is_exposed_to(state->locations, where, write))
+        return NULL;
+    if (state->judge.misses && write->target.base == where->site.base && write->target.index[0] &&
+        !where->site.index[0] && state->judge.misses(state->judge.context, write, &where->site))
         return NULL;
     if (sets_value(g, write, where))
         return new_content(g, CONTENT_STORED, *t, write);

@@ -44,6 +44,14 @@ typedef LIST(content *) content_list;
    `steps` writes to be looked at; where none are left, the content is unknown. */
 void contents_follow(graph_ref in, locations *all, unsigned steps);
 
+/* Whom the graph asks whether the ranges of a write's indexes keep it off a site in the same object. */
+typedef struct {
+    bool (*misses)(void *context, const ir_write *write, const ir_site *site);
+    void *context;
+} index_judge;
+
+void contents_set_judge(graph_ref in, index_judge judge);
+
 /* Null if the graph does not follow memory. */
 locations *contents_locations(graph_ref in);
 

@@ -3,7 +3,7 @@
 #include "host/memory.h"
 #include "ranger/loop.h"
 
-static span span_of(ranger *r, const ir_site *site, i128 walker_step, point at)
+span span_of(ranger *r, const ir_site *site, i128 walker_step, point at)
 {
     span all = {site->offset, site->offset, walker_step < 0 ? -walker_step : walker_step, !walker_step};
     i128 half_space = (i128)BYTE_BITS << (ir_pointer_bits() - 1),

@@ -27,6 +27,7 @@ typedef struct {
 } access;
 
 /* These must not be asked in the middle of a query. */
+span span_of(ranger *r, const ir_site *site, i128 walker_step, point at);
 access access_of(ranger *r, const ir_site *site, point at);
 
 /* The base that access_of gives a site with this one. */

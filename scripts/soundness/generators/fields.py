@@ -8,6 +8,13 @@ from .program import CHANCES, Program, Request
 HELPERS, FUNCTIONS, ROUNDS = 6, 14, 150
 FIELDS = ["length", "capacity", "at"]
 
+# These keep length <= capacity and at <= 7, or just fail to.
+KEEPING = ["if (p->length < p->capacity) p->length++;", "if (p->length) p->length--;", "p->length /= 2;",
+           "p->at = p->at == 7 ? 0 : p->at + 1;", "p->at = b & 7;", "p->length = p->capacity;",
+           "if (p->capacity < 50) p->capacity += b & 3;",
+           "if (p->length <= p->capacity && b == 9) p->length++;"]
+BREACHES = ["p->length > p->capacity", "p->length > p->capacity", "p->at > 7", "p->at > 7", "p->at > 6"]
+
 PROLOGUE = """#include "csmith.h"
 typedef {word} word;
 typedef unsigned short half{punning};
@@ -67,7 +74,8 @@ class Writer:
     def guard(self, test: str = "") -> str:
         self.lines += 1
         action = self.dice.pick(f"report({self.lines});", f"{{ report({self.lines}); return 0; }}")
-        return f"if ({test or self.test()}) {action}"
+        test = test or (self.dice.choice(BREACHES) if self.dice.random() < 0.7 else self.test())
+        return f"if ({test}) {action}"
 
     def spoil(self) -> str:
         dice = self.dice
@@ -123,12 +131,14 @@ class Writer:
             return self.guard()
         if kind == "call" and self.helpers:
             return self.call()
+        if dice.random() < 0.85:
+            return dice.choice(KEEPING)
         return dice.pick(f"{field} = {self.value()};", f"{field}++;", f"if ({field}) {field}--;",
                          "if (p->length < p->capacity) p->length++;", "p->capacity = p->length + a;",
                          f"{field} = {field} >= {dice.randrange(3, 9)} ? 0 : {field} + 1;")
 
     def body(self, most: int) -> list[str]:
-        self.hazard = self.dice.pick(0, 0.1, 0.25)
+        self.hazard = self.dice.pick(0, 0, 0.1, 0.25)
         return [f"    {self.statement(2)}" for _ in range(self.dice.randint(1, most))]
 
     def helper(self) -> list[str]:
@@ -140,12 +150,12 @@ class Writer:
 
     def function(self, number: int) -> list[str]:
         dice, self.in_helper = self.dice, False
-        start = dice.pick("if (p->length > p->capacity || p->capacity > 99) return 2;", "p->length = 0;",
+        start = dice.pick("if (p->length > p->capacity || p->capacity > 99 || p->at > 7) return 2;",
                           "p->length = p->at = 0; p->capacity = a;")
         return [f"__attribute__((noipa)) word function{number}(struct box *p, struct box *q, word *w,",
-                "    unsigned char *bytes, union pun *u, word a, word b)", "{", "    a %= 12;", f"    {start}",
-                *self.body(5), *(f"    {self.guard()}" for _ in range(3)), f"    {dice.maybe(0.4, self.array())}",
-                "    return 3;", "}"]
+                "    unsigned char *bytes, union pun *u, word a, word b)", "{", "    a %= 12;",
+                f"    {start}", *self.body(5), *(f"    {self.guard()}" for _ in range(3)),
+                f"    {dice.maybe(0.4, self.array())}", "    return 3;", "}"]
 
 
 def write(request: Request) -> Program:
@@ -157,8 +167,8 @@ def write(request: Request) -> Program:
         lines += writer.helper()
     for number in range(FUNCTIONS):
         lines += writer.function(number)
-    calls = "\n".join(f"        case {n}: report(function{n}(p, q, words[x >> 34 & 3], bytes, u, x >> 42 & 63,"
-                      " x >> 50 & 31)); break;" for n in range(FUNCTIONS))
+    calls = "\n".join(f"        case {n}: report(function{n}(p, q, words[x >> 34 & 3], bytes, u,"
+                      " x >> 42 & 63, x >> 50 & 31)); break;" for n in range(FUNCTIONS))
     lines.append(MAIN.format(rounds=ROUNDS, count=FUNCTIONS, calls=calls))
     return Program("\n".join(lines), options=[] if writer.is_strict else ["-fno-strict-aliasing"],
                    chances={**CHANCES, "-fno-tree-pre": 0.3, "-fno-ipa-modref": 0.2})

@@ -64,3 +64,31 @@ void filled(const unsigned *keys)
     for (unsigned item : most)
         if (item >= 10) live();
 }
+
+/* The count lies behind the elements, where only the range of the index keeps a store off it. */
+struct stack {
+    std::array<int, 16> items;
+    size_t count;
+};
+
+void bounded(const int *from, int length)
+{
+    stack s;
+    s.count = 0;
+    for (int i = 0; i < length; i++) {
+        if (s.count > 16) dead();
+        size_t count = s.count++;
+        if (count >= 16) s.count = 0; else s.items[count] = from[i];
+    }
+}
+
+void overrun(const int *from, int length)
+{
+    stack s;
+    s.count = 0;
+    for (int i = 0; i < length; i++) {
+        if (s.count > 17) live();
+        size_t count = s.count++;
+        if (count >= 17) s.count = 0; else s.items[count] = from[i];
+    }
+}

@@ -14,12 +14,12 @@ install_rvrp() {
     export PATH=$root/bin:$root/usr/local/bin:$PATH PKG_CONFIG_PATH=$root/usr/local/lib/pkgconfig LC_ALL=C
 }
 
-# check_page PAGE: saves each C block under the name in its first line, then runs the `$` lines of the console
+# check_page PAGE: saves each C or C++ block under the name in its first line, then runs the `$` lines of the console
 # blocks and compares what they print with the page.
 check_page() {
     local line
     awk '/^```/ { kind = substr($0, 4); file = kind == "console" ? "expected" : ""; next }
-         kind == "c" && !file { file = $2 }
+         kind ~ /^c(\+\+)?$/ && !file { file = $2 }
          file { print > file }' "$SRCDIR/docs/$1"
     while IFS= read -r line; do
         [[ $line == '$ '* ]] || continue

@@ -48,8 +48,10 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
     node *address = check.alignment ? node_of(p->r, check.operand[0], at) : NULL;
     prover_set_effort(p->r, EFFORT_HARD);
     bool fails_if = test && node_is_overflow_test(test);
-    bool passes = test && (prove_never(p->r, test, fails_if, at, pass_lemmas(p)) ||
-                           (p->inquiry && inquiry_never(p->inquiry, test, fails_if, at, pass_lemmas(p))));
+    bool passes = test && prove_never(p->r, test, fails_if, at, pass_lemmas(p));
+    /* Overflow checks are many, and a field's range settles nearly all of those that memory can. */
+    prover_set_effort(p->r, fails_if ? EFFORT_BRIEF : EFFORT_USUAL);
+    passes = passes || (test && p->inquiry && inquiry_never(p->inquiry, test, fails_if, at, pass_lemmas(p)));
     prover_set_effort(p->r, EFFORT_USUAL);
     bool is_removed = (test ? passes : address != NULL) &&
                       (!address || is_aligned(range_at(p->r, address, at), check.alignment));

@@ -7,6 +7,7 @@ enum {
     WAITED_ROUNDS = 3,   /* that the original is taken to run before a guard that waits */
     LARGEST_LOOP = 1500, /* in instructions; a larger one is not looked at */
     FEW_ROUNDS = 4,      /* a loop that runs no more than these is not worth a guard */
+    FEW_COUNTED = 8,     /* nor is one whose guard can allow no more than these */
     BRANCH_COST = 3,     /* a comparison, a jump, and the bound's register or its load */
     OVERFLOW_COST = 2,   /* a jump, and an instruction that could have been folded away */
     CALL_COST = 20,      /* with what the callee does */
@@ -133,7 +134,7 @@ static plan *plan_in_shape(hoisting *h, survey *root, guard_shape shape)
     }
     some->has_guard = some->hoisted && guard_build(some->region, wishes, some->checks.count, &some->guard);
     if (some->has_guard && some->guard.allowed && !h->is_aggressive)
-        some->has_guard = poly_bracket_by(some->guard.allowed, letter_limits).high > 2 * FEW_ROUNDS;
+        some->has_guard = poly_bracket_by(some->guard.allowed, letter_limits).high > FEW_COUNTED;
     if (some->has_guard)
         weigh(h, some);
     return some;

@@ -184,7 +184,7 @@ static node *starting_value(region *g, node *phi)
 
 static node *find_twin(region *g, node *n, unsigned *size)
 {
-    node *operands[MAX_OPERANDS];
+    node *operands[MAX_OPERANDS] = {0};
     if (n->kind == IR_LOAD)
         return twin_of_load(g, n);
     if (!n->arity)

@@ -1,8 +1,8 @@
 /* Reads addresses and writes, and asks GCC's alias oracle. */
+#include "gcc/restrict.h"
 #include "gcc/unit.h"
 
 #include "alias.h"
-#include "gimple-walk.h"
 #include "varasm.h"
 
 extern "C" {
@@ -22,9 +22,6 @@ const unsigned ADDRESS_DEPTH = 5;
 
 /* A larger offset or step, in bytes, makes an address unreadable. */
 const unsigned OFFSET_LOG = 40;
-
-/* A restrict parameter with more uses than this is taken for an ordinary one. */
-const unsigned RESTRICT_USES = 200;
 
 /* An address in the making. Bytes wrap as the target's do once they are cut to its width. */
 struct address_sum {
@@ -237,40 +234,10 @@ void read_call(gcall *call, ir_write *out)
     }
 }
 
-bool count_dereference(gimple *, tree base, tree, void *data)
+/* Without strict aliasing an access has a set all the same, which GCC then does not go by. */
+ir_alias_class class_of(tree access_or_type)
 {
-    auto *sought = static_cast<std::pair<tree, unsigned> *>(data);
-    sought->second += TREE_CODE(base) == MEM_REF && TREE_OPERAND(base, 0) == sought->first;
-    return false;
-}
-
-/* C lets no other pointer change what is accessed through a restrict parameter while its function runs. If
-   the parameter is only ever dereferenced, no callee has one that is based on it. A part that GCC split off
-   has the qualifier without the promise, and so have the parameters that front ends make up. */
-bool is_sole_access_path(ir_function *fn, tree pointer)
-{
-    tree own = fn->fun->decl, parameter = TREE_CODE(pointer) == SSA_NAME ? SSA_NAME_VAR(pointer) : NULL_TREE;
-    if (!parameter || TREE_CODE(parameter) != PARM_DECL || !TYPE_RESTRICT(TREE_TYPE(parameter)) ||
-        !SSA_NAME_IS_DEFAULT_DEF(pointer) || TREE_CODE(TREE_TYPE(parameter)) != POINTER_TYPE ||
-        DECL_ARTIFICIAL(parameter) || DECL_BY_REFERENCE(parameter) || DECL_ARTIFICIAL(own) ||
-        DECL_ORIGIN(own) != own || cgraph_node::get(own)->split_part || lang_GNU_Fortran() || in_lto_p)
-        return false;
-    imm_use_iterator iterator;
-    use_operand_p use;
-    unsigned count = 0;
-    FOR_EACH_IMM_USE_FAST (use, iterator, pointer) {
-        gimple *stmt = USE_STMT(use);
-        if (is_gimple_debug(stmt) || gimple_code(stmt) == GIMPLE_COND ||
-            gimple_call_internal_p(stmt, IFN_UBSAN_NULL))
-            continue;
-        std::pair<tree, unsigned> sought = {pointer, 0};
-        if (!gimple_assign_single_p(stmt) || ++count > RESTRICT_USES)
-            return false;
-        walk_stmt_load_store_ops(stmt, &sought, count_dereference, count_dereference);
-        if (!sought.second || gimple_assign_rhs1(stmt) == pointer)
-            return false;
-    }
-    return true;
+    return flag_strict_aliasing ? get_alias_set(access_or_type) : 0;
 }
 
 tree innermost(tree reference)
@@ -299,7 +266,7 @@ void add_fields(tree record, int64_t offset, ir_field *fields, unsigned capacity
         int64_t place = offset + int_bit_position(field);
         if (is_tracked(type))
             fields[(*count)++] = {place, int64_t(bits_in(DECL_SIZE(field))), int_type_of(type),
-                                  POINTER_TYPE_P(type), get_alias_set(type)};
+                                  POINTER_TYPE_P(type), class_of(type)};
         else
             add_fields(type, place, fields, capacity, count);
     }
@@ -372,7 +339,7 @@ bool ir_pointed_site(ir_value pointer, ir_site *out)
 ir_alias_class ir_access_class(ir_stmt handle)
 {
     gimple *stmt = theirs(handle);
-    return get_alias_set(gimple_vdef(stmt) ? gimple_assign_lhs(stmt) : gimple_assign_rhs1(stmt));
+    return class_of(gimple_vdef(stmt) ? gimple_assign_lhs(stmt) : gimple_assign_rhs1(stmt));
 }
 
 ir_probe ir_probe_load(ir_function *fn, ir_stmt load, arena *memory)
@@ -385,7 +352,7 @@ ir_probe ir_probe_load(ir_function *fn, ir_stmt load, arena *memory)
         MR_DEPENDENCE_CLIQUE(object) = MR_DEPENDENCE_BASE(object) = 0;
     }
     ir_probe probe = new_probe(reference, memory);
-    probe->is_restricted = is_indirect && is_sole_access_path(fn, TREE_OPERAND(object, 0));
+    probe->is_restricted = is_indirect && is_sole_access_path(fn->fun, TREE_OPERAND(object, 0));
     return probe;
 }
 

@@ -1,5 +1,6 @@
 /* The entry point: version check, arguments, and the start and end of a compilation. */
 #include "gcc/passes.h"
+#include "gcc/restrict.h"
 #include "gcc/unit.h"
 
 #include "plugin-version.h"
@@ -117,6 +118,7 @@ RVRP_EXPORT int plugin_init(plugin_name_args *plugin, plugin_gcc_version *runnin
     add_stage_passes(plugin->base_name);
     add_marker_passes(plugin->base_name);
     add_string_passes(plugin->base_name);
+    add_restrict_pass(plugin->base_name);
     if (the_session->options.report || the_session->options.verify)
         add_report_passes(plugin->base_name);
     add_unit_pass(plugin->base_name);

@@ -190,6 +190,18 @@ uint64_t ir_object_size(ir_value handle)
     return tree_to_uhwi(DECL_SIZE_UNIT(value));
 }
 
+/* A record in static storage can end in an array that its declaration leaves out, and the linker gives a
+   common symbol the largest size that any unit asks for. */
+uint64_t ir_whole_size(ir_value handle)
+{
+    uint64_t size = ir_object_size(handle);
+    tree object = theirs(handle);
+    return size && (!is_global_var(object) ||
+                    (TREE_CODE(TREE_TYPE(object)) == ARRAY_TYPE && !DECL_COMMON(object)))
+               ? size
+               : 0;
+}
+
 bool ir_is_copy(ir_stmt stmt)
 {
     if (is_copying_phi(theirs(stmt)))

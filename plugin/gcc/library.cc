@@ -3,6 +3,7 @@
 
 extern "C" {
 #include "host/library.h"
+#include "host/memory.h"
 }
 
 namespace
@@ -79,16 +80,13 @@ unsigned ir_argument_count(ir_stmt call)
 const char *ir_constant_string(ir_value pointer)
 {
     tree address = as_operand(theirs(pointer));
-    return TREE_CODE(address) == ADDR_EXPR ? c_getstr(address) : nullptr;
-}
-
-/* A record in static storage can end in an array that its declaration leaves out. */
-uint64_t ir_whole_size(ir_value symbol)
-{
-    tree object = theirs(symbol);
-    return VAR_P(object) && (TREE_CODE(TREE_TYPE(object)) == ARRAY_TYPE || !is_global_var(object))
-               ? ir_object_size(symbol)
-               : 0;
+    const char *text = TREE_CODE(address) == ADDR_EXPR ? c_getstr(address) : nullptr;
+    ir_object object;
+    /* GCC also reads a constant that another shared object can replace. */
+    return text && ir_object_of(ours(get_base_address(TREE_OPERAND(address, 0))), &object) &&
+                   object.is_constant
+               ? text
+               : nullptr;
 }
 
 /* Goes both ways from the statement's version of memory, through what leaves the bytes alone. */

@@ -57,8 +57,11 @@ bool ir_returns_at_once(ir_block block);
 /* Whether the edge leads straight to __builtin_unreachable. */
 bool ir_is_unreachable(ir_edge edge);
 
-/* The size in bytes of the object that an IR_SYMBOL is the address of; else, or if unknown, zero. */
+/* The declared size in bytes of the object that an IR_SYMBOL is the address of; else, or if unknown, zero. */
 uint64_t ir_object_size(ir_value value);
+
+/* The same if the object cannot be larger than that; else zero. */
+uint64_t ir_whole_size(ir_value value);
 
 /* Whether the statement just copies a constant or another name. */
 bool ir_is_copy(ir_stmt stmt);

@@ -20,9 +20,6 @@ unsigned ir_argument_count(ir_stmt call);
 /* The constant string of bytes that the pointer is written as the address of, or null. */
 const char *ir_constant_string(ir_value pointer);
 
-/* The size in bytes of the object that an IR_SYMBOL is the address of, if it cannot be larger; else zero. */
-uint64_t ir_whole_size(ir_value symbol);
-
 /* The results of nearby calls that take only this pointer, and see the same bytes behind it as the statement
    does. Returns how many, at most `room`. */
 unsigned ir_calls_on_string(ir_stmt stmt, ir_value pointer, ir_value *results, unsigned room);

@@ -211,7 +211,7 @@ const element_sources *array_sources(ranger *r, locations *all, const node *load
         return NULL;
     s.read = access_of(r, &s.read.site, point_of(load));
     s.found.base = s.read.site.base;
-    uint64_t size = ir_survives_bad_access() ? 0 : ir_object_size(s.read.site.base);
+    uint64_t size = ir_survives_bad_access() ? 0 : ir_whole_size(s.read.site.base);
     if (size)
         clip(&s.read.offsets, s.read.site.offset, 0, (i128)size * BYTE_BITS - s.read.site.bits);
     /* A base that a loop moves in turn would not be recognised in the stores. */

@@ -1,5 +1,6 @@
 #include "ranger/calls.h"
 
+#include "host/inspect.h"
 #include "host/library.h"
 #include "host/memory.h"
 #include "host/program.h"

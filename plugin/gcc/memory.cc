@@ -78,9 +78,13 @@ bool is_static(tree object)
            (VAR_P(object) && is_global_var(object));
 }
 
-/* GCC trusts the initialiser of a constant that another shared object can replace; rvrp does not. */
+/* GCC trusts the initialiser of a constant that another shared object can replace, and of a variable that is
+   read through a constant alias; rvrp does not. */
 bool is_constant(tree object)
 {
+    varpool_node *variable = VAR_P(object) ? varpool_node::get(object) : nullptr;
+    if (variable && variable->alias && !TREE_READONLY(variable->ultimate_alias_target()->decl))
+        return false;
     return (!TREE_PUBLIC(object) || DECL_COMDAT(object) || !flag_semantic_interposition ||
             targetm.binds_local_p(object)) &&
            ctor_for_folding(object) != error_mark_node;

@@ -188,11 +188,16 @@ static void gather_tests(frame *f, node *name, const node *atom)
     ranger *r = f->r;
     point at = f->at;
     const anchor *here = anchor_above(r, name, at.block);
+    const block *highest = NULL; /* of the point's dominators that the walk has left */
     for (unsigned n = 0; here && n < GATHERED_ANCHORS; n++) {
         if (here->block != at.block) {
             block *child = block_child_toward(r, here->block, at.block);
             arc *via = block_only_entry(r, child);
             via = via ? via : flagged_entry(f, child);
+            highest = dominates(child, f->at.block) ? child : highest;
+            /* A loop with two entries has no header. Round it lie the tests of an earlier round's values. */
+            if (via && highest && dominates(highest, via->from))
+                via = NULL;
             if (!via) {
                 assume_merged_orderings(f, child);
                 note_forgetful_merge(f, child);

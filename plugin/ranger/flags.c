@@ -97,6 +97,22 @@ static void solve_merge(flag_walk *walk, node *phi, const range *holds)
     }
 }
 
+/* A loop with two entries has no header, so a walk through merges can go round it. A test of what is defined
+   below the merge was then made of an earlier round's value. */
+static void solve_merge_afresh(flag_walk *walk, node *phi, const range *holds)
+{
+    struct conditions *all = walk->out;
+    unsigned kept = all->count;
+    solve_merge(walk, phi, holds);
+    for (unsigned i = kept; i < all->count; i++) {
+        node *test = all->item[i].test;
+        if (!dominates(phi->block, node_operand(walk->r, test, 0)->block) &&
+            !dominates(phi->block, node_operand(walk->r, test, 1)->block))
+            all->item[kept++] = all->item[i];
+    }
+    all->count = kept;
+}
+
 static void solve_word(flag_walk *walk, node *n, const range *holds)
 {
     ranger *r = walk->r;
@@ -105,7 +121,7 @@ static void solve_word(flag_walk *walk, node *n, const range *holds)
     if (holds == defined || range_is_empty(holds) || n->is_pointer || walk->visits++ >= VISITED_VALUES)
         return;
     if (is_plain_merge(r, n)) {
-        solve_merge(walk, n, holds);
+        solve_merge_afresh(walk, n, holds);
     } else if (node_is_comparison(n) || node_is_overflow_test(n)) {
         gori_conditions(r, n, holds, walk->out);
     } else if (selects_bits(r, n) || combines_bits(n)) {

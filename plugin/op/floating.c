@@ -37,7 +37,7 @@ static bool is_sum_or_product_of_unknown(const op_call *call)
 range floating_forward(const op_call *call)
 {
     operation op = call->op;
-    bool ignores_nan = op.floating & FLOAT_IGNORES_NAN, may_be_nan = false;
+    bool ignores_nan = op.floating & FLOAT_IGNORES_NAN, may_be_nan = false, may_signal = false;
     if ((ignores_nan && may_meet_nan(call)) || is_sum_or_product_of_unknown(call))
         return range_full(op.type);
     cut_set x, y = {1};
@@ -52,11 +52,12 @@ range floating_forward(const op_call *call)
                                                             has_one_operand(op) ? x.piece[i] : y.piece[j]});
             builder_add_span(&out, found.values);
             may_be_nan |= found.may_be_nan;
+            may_signal |= found.may_signal;
         }
     if (may_be_nan && ignores_nan)
         return range_full(op.type);
     if (may_be_nan)
-        (op_table[op.code].flags & ROW_KEEPS_NAN ? builder_add_nans : builder_add_quiet_nans)(&out);
+        (may_signal ? builder_add_nans : builder_add_quiet_nans)(&out);
     range all = builder_finish(&out);
     return as_read(op, &all);
 }

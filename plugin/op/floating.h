@@ -6,10 +6,11 @@
 #include "op/rules.h"
 #include "range/reals.h"
 
-/* What some operands can give: values within a span, and perhaps a quiet NaN of either sign. */
+/* What some operands can give: values within a span, and perhaps a NaN of either sign. */
 typedef struct image {
     span values;
     bool may_be_nan;
+    bool may_signal; /* otherwise that NaN is quiet */
 } image;
 
 /* The operands of an image rule. A unary operation has its operand twice. */

@@ -17,6 +17,27 @@ static bool has_nan(const pieces *p)
     return is_nan_piece(p, p->x) || is_nan_piece(p, p->y);
 }
 
+static bool has_signalling_nan(const pieces *p)
+{
+    real quiet = real_first_quiet_nan(p->from);
+    return (is_nan_piece(p, p->x) && span_abs(p->x).low < quiet) ||
+           (is_nan_piece(p, p->y) && span_abs(p->y).low < quiet);
+}
+
+/* Of an operation that may hand on its operand as it is, or that the compiler may yet drop. */
+static image same_nan(const pieces *p)
+{
+    return (image){{1, 0}, true, has_signalling_nan(p)};
+}
+
+/* Arithmetic makes a NaN quiet, but x + 0 and x * 1 go once the compiler learns the other operand. */
+static image computed_nan(const pieces *p, int neutral)
+{
+    span other = span_abs(is_nan_piece(p, p->x) ? p->y : p->x);
+    real place = real_scaled(p->from, neutral, 0, ROUND_TO_EVEN);
+    return other.low <= place && place <= other.high ? same_nan(p) : only_nan();
+}
+
 static image exactly(span values)
 {
     return (image){values, false};
@@ -50,13 +71,13 @@ static image sum_of(operation op, span x, span y)
 
 image add_image(const pieces *p)
 {
-    return has_nan(p) ? only_nan() : sum_of(p->op, p->x, p->y);
+    return has_nan(p) ? computed_nan(p, 0) : sum_of(p->op, p->x, p->y);
 }
 
 image sub_image(const pieces *p)
 {
     if (has_nan(p))
-        return only_nan();
+        return computed_nan(p, 0);
     bool cancels =
         p->op.floating & FLOAT_SAME && !(p->op.floating & (FLOAT_FUSES_FIRST | FLOAT_FUSES_SECOND));
     span x = cancels ? (span){p->x.low, p->x.low} : p->x;
@@ -79,13 +100,13 @@ static image scaled(const pieces *p, real_operation *apply, span y)
 
 image mul_image(const pieces *p)
 {
-    return has_nan(p) ? only_nan() : scaled(p, real_mul, span_abs(p->y));
+    return has_nan(p) ? computed_nan(p, 1) : scaled(p, real_mul, span_abs(p->y));
 }
 
 image div_image(const pieces *p)
 {
     if (has_nan(p))
-        return only_nan();
+        return computed_nan(p, 1);
     span y = span_abs(p->y);
     if (!(p->op.floating & FLOAT_SAME))
         return scaled(p, real_div, (span){y.high, y.low});
@@ -123,11 +144,10 @@ image extreme_image(const pieces *p)
     op_code code = p->op.code;
     span x = p->x, y = p->y;
     if (is_nan_piece(p, x) && is_nan_piece(p, y))
-        return only_nan();
+        return same_nan(p);
     if (has_nan(p)) {
-        bool may_signal = span_abs(is_nan_piece(p, x) ? x : y).low < real_first_quiet_nan(p->from);
-        return (image){is_nan_piece(p, x) ? y : x,
-                       may_signal || code == OP_FLOAT_MIN || code == OP_FLOAT_MAX};
+        bool selects = code == OP_FLOAT_MIN || code == OP_FLOAT_MAX, signals = has_signalling_nan(p);
+        return (image){is_nan_piece(p, x) ? y : x, selects || signals, selects && signals};
     }
     if (!real_abs((real)x.low) && y.low == ~x.low)
         return exactly((span){MINUS_ZERO, PLUS_ZERO});
@@ -145,7 +165,7 @@ static rounding own_mode(operation op, rounding current)
 image round_image(const pieces *p)
 {
     if (has_nan(p))
-        return only_nan();
+        return same_nan(p);
     return exactly((span){real_round(p->from, (real)p->x.low, own_mode(p->op, lowest_mode(p->op))),
                           real_round(p->from, (real)p->x.high, own_mode(p->op, highest_mode(p->op)))});
 }
@@ -153,7 +173,7 @@ image round_image(const pieces *p)
 image resize_image(const pieces *p)
 {
     if (has_nan(p))
-        return only_nan();
+        return same_nan(p);
     return flushable(p->op.type, real_convert(p->op.type, p->from, (real)p->x.low, lowest_mode(p->op)),
                      real_convert(p->op.type, p->from, (real)p->x.high, highest_mode(p->op)));
 }

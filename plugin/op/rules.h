@@ -20,10 +20,9 @@ typedef bool linear_rule(const op_call *call, op_term *sum);
 typedef void relation_rule(const op_call *call, const range *result, op_relations *out);
 
 enum {
-    ROW_MODULAR = 1,   /* always wraps */
-    ROW_OPTIMAL = 2,   /* on intervals, the forward rule finds the least and the greatest result */
-    ROW_DEAR = 4,      /* its image is too dear to search in, so going backward keeps or drops whole pieces */
-    ROW_KEEPS_NAN = 8, /* the NaN that it gives may be its operand, and so signalling */
+    ROW_MODULAR = 1, /* always wraps */
+    ROW_OPTIMAL = 2, /* on intervals, the forward rule finds the least and the greatest result */
+    ROW_DEAR = 4,    /* its image is too dear to search in, so going backward keeps or drops whole pieces */
 };
 
 typedef struct {

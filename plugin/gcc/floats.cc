@@ -69,16 +69,18 @@ bool raises_for_nan(op_code code)
     return !flag_finite_math_only && (flag_signaling_nans || (flag_trapping_math && is_signalling));
 }
 
-/* GCC never folds rint as if it knew the mode, so programs set that without -frounding-math. */
-bool may_round_either_way(op_code code)
+/* glibc's sin and cos of a double round to nearest in any mode. Those of a float do not, and its vector
+   routines can exceed 1 even then. Before inlining, linking may yet bring a declaration of them. */
+bool keeps_sine_within_one(gcall *call)
 {
-    return flag_rounding_math || may_rewrite_arithmetic() || code == OP_RINT || code == OP_LRINT;
+    return compat::targets_glibc() && cfun->after_inlining &&
+           TYPE_PRECISION(TREE_TYPE(gimple_call_lhs(call))) == 64 &&
+           !lookup_attribute("omp declare simd", DECL_ATTRIBUTES(gimple_call_fndecl(call)));
 }
 
 uint8_t liberties_of(op_code code, tree first, tree second)
 {
-    unsigned flags = (may_round_either_way(code) ? FLOAT_ANY_ROUNDING : 0) |
-                     (flag_signed_zeros ? 0 : FLOAT_EITHER_ZERO) |
+    unsigned flags = (flag_signed_zeros ? 0 : FLOAT_EITHER_ZERO) |
                      (flag_finite_math_only ? FLOAT_IGNORES_NAN : 0) |
                      (first == second && TREE_CODE(first) == SSA_NAME ? FLOAT_SAME : 0);
     if ((code == OP_FLOAT_ADD || code == OP_FLOAT_SUB) && may_fuse(TREE_TYPE(first)))
@@ -86,8 +88,6 @@ uint8_t liberties_of(op_code code, tree first, tree second)
                  (may_be_product(second) ? FLOAT_FUSES_SECOND : 0);
     if (op_float_ordering(code) && raises_for_nan(code))
         flags |= FLOAT_RAISES;
-    if (compat::targets_glibc() && !flag_rounding_math)
-        flags |= FLOAT_SINE_WITHIN_ONE;
     return uint8_t(flags);
 }
 
@@ -298,6 +298,8 @@ void define_float_call(ir_definition *out, gcall *call)
     if (code != OP_COUNT && gimple_call_num_args(call) == op_arity(code))
         set_floating(out, code, TREE_TYPE(gimple_call_lhs(call)), gimple_call_arg(call, 0),
                      gimple_call_arg(call, op_arity(code) - 1));
+    if (out->kind == IR_OPERATION && (code == OP_SIN || code == OP_COS) && keeps_sine_within_one(call))
+        out->op.floating |= FLOAT_SINE_WITHIN_ONE;
 }
 
 bool read_float_condition(ir_branch *out, gcond *test)

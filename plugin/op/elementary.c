@@ -98,10 +98,10 @@ image sine_image(const pieces *p)
     real one = real_scaled(p->from, 1, 0, ROUND_TO_EVEN);
     real most = one + (p->op.floating & FLOAT_SINE_WITHIN_ONE ? 0 : LIBRARY_ERROR);
     span angles = {widened(p, size.low), widened(p, size.high)};
-    /* Short of pi, a sine has the sign of its angle. */
+    /* Short of pi, a sine has the sign of its angle. Rounding down, a vector routine gives -0 for 0. */
     bool is_sine = p->op.code == OP_SIN, keeps_sign = is_sine && angles.high <= dyadic(3, 0);
     image found = from_library(p->from, sine_estimate(p, angles), (span){real_negate(one), one},
-                               (span){keeps_sign ? PLUS_ZERO : real_negate(most), most});
+                               (span){keeps_sign ? MINUS_ZERO : real_negate(most), most});
     return (image){is_sine && p->x.low < 0 ? span_negated(found.values) : found.values, false};
 }
 

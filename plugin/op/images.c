@@ -1,16 +1,7 @@
 /* What the basic floating operations give for pieces of one sign and class. Within such pieces each is
-   monotonic in the order of places, so its bounds are those of the corners. */
+   monotonic in the order of places, so its bounds are those of the corners. They are rounded outward, since
+   a program can set the rounding mode with no option that says so. */
 #include "op/floating.h"
-
-static rounding lowest_mode(operation op)
-{
-    return op.floating & FLOAT_ANY_ROUNDING ? ROUND_DOWN : ROUND_TO_EVEN;
-}
-
-static rounding highest_mode(operation op)
-{
-    return op.floating & FLOAT_ANY_ROUNDING ? ROUND_UP : ROUND_TO_EVEN;
-}
 
 static bool has_nan(const pieces *p)
 {
@@ -61,8 +52,8 @@ static image sum_of(operation op, span x, span y)
         return only_nan();
     x = op.floating & FLOAT_FUSES_FIRST ? unrounded(format, x) : x;
     y = op.floating & FLOAT_FUSES_SECOND ? unrounded(format, y) : y;
-    real low = real_add(format, (real)x.low, (real)y.low, lowest_mode(op)),
-         high = real_add(format, (real)x.high, (real)y.high, highest_mode(op));
+    real low = real_add(format, (real)x.low, (real)y.low, ROUND_DOWN),
+         high = real_add(format, (real)x.high, (real)y.high, ROUND_UP);
     image sum = flushable(format, real_is_nan(format, low) ? real_negate(infinity) : low,
                           real_is_nan(format, high) ? infinity : high);
     sum.may_be_nan = is_invalid;
@@ -91,10 +82,10 @@ static image scaled(const pieces *p, real_operation *apply, span y)
 {
     span x = span_abs(p->x);
     bool is_negative = (p->x.low < 0) != (p->y.low < 0);
-    real least = apply(p->from, (real)x.low, (real)y.low, lowest_mode(p->op));
+    real least = apply(p->from, (real)x.low, (real)y.low, ROUND_DOWN);
     if (real_is_nan(p->from, least))
         return only_nan();
-    image size = flushable(p->from, least, apply(p->from, (real)x.high, (real)y.high, highest_mode(p->op)));
+    image size = flushable(p->from, least, apply(p->from, (real)x.high, (real)y.high, ROUND_UP));
     return exactly(is_negative ? span_negated(size.values) : size.values);
 }
 
@@ -118,8 +109,8 @@ image sqrt_image(const pieces *p)
 {
     if (has_nan(p) || p->x.low < MINUS_ZERO)
         return only_nan();
-    return flushable(p->from, real_sqrt(p->from, (real)p->x.low, lowest_mode(p->op)),
-                     real_sqrt(p->from, (real)p->x.high, highest_mode(p->op)));
+    return flushable(p->from, real_sqrt(p->from, (real)p->x.low, ROUND_DOWN),
+                     real_sqrt(p->from, (real)p->x.high, ROUND_UP));
 }
 
 image negate_image(const pieces *p)
@@ -166,25 +157,25 @@ image round_image(const pieces *p)
 {
     if (has_nan(p))
         return same_nan(p);
-    return exactly((span){real_round(p->from, (real)p->x.low, own_mode(p->op, lowest_mode(p->op))),
-                          real_round(p->from, (real)p->x.high, own_mode(p->op, highest_mode(p->op)))});
+    return exactly((span){real_round(p->from, (real)p->x.low, own_mode(p->op, ROUND_DOWN)),
+                          real_round(p->from, (real)p->x.high, own_mode(p->op, ROUND_UP))});
 }
 
 image resize_image(const pieces *p)
 {
     if (has_nan(p))
         return same_nan(p);
-    return flushable(p->op.type, real_convert(p->op.type, p->from, (real)p->x.low, lowest_mode(p->op)),
-                     real_convert(p->op.type, p->from, (real)p->x.high, highest_mode(p->op)));
+    return flushable(p->op.type, real_convert(p->op.type, p->from, (real)p->x.low, ROUND_DOWN),
+                     real_convert(p->op.type, p->from, (real)p->x.high, ROUND_UP));
 }
 
 /* Rounding down, the subtraction by which some targets convert an unsigned zero gives -0. */
 image from_integer_image(const pieces *p)
 {
-    if (!p->x.low && p->op.floating & FLOAT_ANY_ROUNDING)
+    if (!p->x.low)
         return exactly((span){MINUS_ZERO, PLUS_ZERO});
-    return exactly((span){real_scaled(p->op.type, p->x.low, 0, lowest_mode(p->op)),
-                          real_scaled(p->op.type, p->x.high, 0, highest_mode(p->op))});
+    return exactly((span){real_scaled(p->op.type, p->x.low, 0, ROUND_DOWN),
+                          real_scaled(p->op.type, p->x.high, 0, ROUND_UP)});
 }
 
 /* A value that does not fit gives any integer: programs test the result afterwards, and targets differ. */
@@ -193,7 +184,7 @@ image to_integer_image(const pieces *p)
     span any = {(i128)type_min(p->op.type).low, (i128)type_max(p->op.type).low};
     if (has_nan(p))
         return exactly(any);
-    span whole = {real_to_integer(p->from, (real)p->x.low, own_mode(p->op, lowest_mode(p->op))),
-                  real_to_integer(p->from, (real)p->x.high, own_mode(p->op, highest_mode(p->op)))};
+    span whole = {real_to_integer(p->from, (real)p->x.low, own_mode(p->op, ROUND_DOWN)),
+                  real_to_integer(p->from, (real)p->x.high, own_mode(p->op, ROUND_UP))};
     return exactly(whole.low < any.low || whole.high > any.high ? any : whole);
 }

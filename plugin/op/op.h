@@ -105,16 +105,15 @@ enum {
     MAX_OP_FACTS = 6, /* room for all that any one row implies */
 };
 
-/* What a floating operation may do besides rounding its exact result to the nearest value, or flushing it. */
+/* What a floating operation may do besides rounding its exact result in any mode, or flushing it. */
 enum {
-    FLOAT_ANY_ROUNDING = 1,
-    FLOAT_EITHER_ZERO = 2, /* a zero may change its sign at any time */
-    FLOAT_IGNORES_NAN = 4, /* where there is a NaN, anything may happen */
-    FLOAT_FUSES_FIRST = 8, /* an addend may be a product that has not been rounded */
-    FLOAT_FUSES_SECOND = 16,
-    FLOAT_RAISES = 32,          /* the comparison raises an exception for a NaN, which must not be lost */
-    FLOAT_SINE_WITHIN_ONE = 64, /* the library's error never takes sin or cos beyond -1 or 1 */
-    FLOAT_SAME = 128,           /* both operands are one value */
+    FLOAT_EITHER_ZERO = 1, /* a zero may change its sign at any time */
+    FLOAT_IGNORES_NAN = 2, /* where there is a NaN, anything may happen */
+    FLOAT_FUSES_FIRST = 4, /* an addend may be a product that has not been rounded */
+    FLOAT_FUSES_SECOND = 8,
+    FLOAT_RAISES = 16,          /* the comparison raises an exception for a NaN, which must not be lost */
+    FLOAT_SINE_WITHIN_ONE = 32, /* the library's error never takes sin or cos beyond -1 or 1 */
+    FLOAT_SAME = 64,            /* both operands are one value */
 };
 
 /* An operation computes an exact integer from its operands, and then has to fit it into its type. */

@@ -125,7 +125,7 @@ static void check_sets(operation op, const operand *x, const operand *y)
         c.linked[order] = op_links_used(op.code) ? op_forward_linked(&c.call, (op_link){order}) : c.forward;
     for (unsigned i = 0; i < 2; i++)
         c.backward[i] = op_backward(&c.call, &c.result, i && is_binary);
-    for (unsigned mode = 0; mode < (op.floating & FLOAT_ANY_ROUNDING ? ROUNDING_MODES : 1U); mode++) {
+    for (unsigned mode = 0; mode < ROUNDING_MODES; mode++) {
         fesetround(host_rounding[mode]);
         for (unsigned i = 0; i < x->count; i++)
             for (unsigned j = has_one ? i : 0; j < (has_one ? i + 1 : y->count); j++)
@@ -154,8 +154,7 @@ static operation operation_of(op_code code, int_type format, int_type other, uns
 static void check_samples(op_code code, int_type format, int_type other, unsigned count)
 {
     for (count *= test_effort(); count-- && !test_has_failed();) {
-        unsigned flags = sample_below(2) * FLOAT_ANY_ROUNDING | !sample_below(5) * FLOAT_EITHER_ZERO |
-                         !sample_below(8) * FLOAT_IGNORES_NAN |
+        unsigned flags = !sample_below(5) * FLOAT_EITHER_ZERO | !sample_below(8) * FLOAT_IGNORES_NAN |
                          (op_arity(code) == 2 && !sample_below(5)) * FLOAT_SAME;
         int_type from;
         operation op = operation_of(code, format, other, flags, &from);
@@ -169,13 +168,23 @@ static void check_tight(operation op, const operand *x, const operand *y)
 {
     i128 results[MAX_OUTCOMES];
     bool is_estimate = op.code == OP_SIGNBIT || (op.code >= OP_SIN && op.code <= OP_EXP);
-    if (is_estimate || float_outcomes(op, x->set.type, x->member[0], y->member[0], results) > 1 ||
-        (type_is_float(op.type) && real_abs((real)results[0]) == real_least_normal(op.type)))
+    bool is_open = is_estimate || (op.code == OP_FROM_INTEGER && !x->member[0]);
+    span hull = {INT64_MAX, INT64_MIN};
+    for (unsigned mode = 0; mode < ROUNDING_MODES && !is_open; mode++) {
+        fesetround(host_rounding[mode]);
+        is_open = float_outcomes(op, x->set.type, x->member[0], y->member[0], results) > 1 ||
+                  (type_is_float(op.type) && real_abs((real)results[0]) == real_least_normal(op.type));
+        hull.low = results[0] < hull.low ? results[0] : hull.low;
+        hull.high = results[0] > hull.high ? results[0] : hull.high;
+    }
+    fesetround(FE_TONEAREST);
+    if (is_open)
         return;
+    range expected = range_between(op.type, number_of(hull.low), number_of(hull.high));
     op_call call = {op, {&x->set, &y->set}};
     range found = op_forward(&call), others = range_complement(&found);
-    EXPECT(range_is_single(&found), "%s and %s give all of %s", RANGE_TEXT(&x->set), RANGE_TEXT(&y->set),
-           RANGE_TEXT(&found));
+    EXPECT(range_is_subset(&found, &expected), "%s and %s give all of %s", RANGE_TEXT(&x->set),
+           RANGE_TEXT(&y->set), RANGE_TEXT(&found));
     range kept = op_backward(&call, &others, 0);
     EXPECT(range_is_empty(&kept) || (type_is_float(op.type) && real_is_nan(op.type, (real)results[0])),
            "%s is kept, though with %s it gives only %s", RANGE_TEXT(&kept), RANGE_TEXT(&y->set),
@@ -183,17 +192,17 @@ static void check_tight(operation op, const operand *x, const operand *y)
 }
 
 /* All pairs of values for a binary operation, and all intervals for a unary one. */
-static void check_all(op_code code, int_type format, int_type other, unsigned flags)
+static void check_all(op_code code, int_type format, int_type other)
 {
     int_type from;
-    operation op = operation_of(code, format, other, flags, &from);
+    operation op = operation_of(code, format, other, 0, &from);
     i128 least = (i128)type_min(from).low, most = (i128)type_max(from).low;
     bool is_binary = op_arity(code) == 2;
     for (i128 a = least; a <= most && !test_has_failed(); a++)
         for (i128 b = is_binary ? least : a; b <= most; b++) {
             operand x = interval(from, a, is_binary ? a : b), y = interval(from, b, b);
             check_sets(op, &x, &y);
-            if (!flags && x.count == 1)
+            if (x.count == 1)
                 check_tight(op, &x, &y);
         }
 }
@@ -214,7 +223,7 @@ static void check_fused(int_type format)
                            subtracts && !side ? real_negate(z) : z);
     fesetround(FE_TONEAREST);
     op.code = subtracts ? OP_FLOAT_SUB : OP_FLOAT_ADD;
-    op.floating = (side ? FLOAT_FUSES_SECOND : FLOAT_FUSES_FIRST) | (mode ? FLOAT_ANY_ROUNDING : 0);
+    op.floating = side ? FLOAT_FUSES_SECOND : FLOAT_FUSES_FIRST;
     range rounded = range_single(format, number_of(product)), addend = range_single(format, number_of(z));
     op_call call = {op, {side ? &addend : &rounded, side ? &rounded : &addend}};
     range result = range_single(format, number_of(sum)), found = op_forward(&call),
@@ -231,8 +240,9 @@ int main(void)
     for (op_code code = OP_INTEGER_COUNT; code < OP_COUNT; code++) {
         sample_seed(code);
         test_begin("floating %s on small formats", op_name(code));
-        check_all(code, tiny, small, 0);
-        check_all(code, op_arity(code) == 1 && test_effort() > 1 ? small : tiny, tiny, FLOAT_ANY_ROUNDING);
+        check_all(code, tiny, small);
+        if (op_arity(code) == 1)
+            check_all(code, test_effort() > 1 ? small : tiny, tiny);
         check_samples(code, small, tiny, SMALL_SETS);
         test_end();
         test_begin("floating %s on samples of binary32 and binary64", op_name(code));

@@ -28,7 +28,7 @@ OPAQUE int quiet(double x)
 
 OPAQUE void overflows(double x)
 {
-    if (x > 1e200 && !isinf(x * x)) dead();
+    if (x > 1e200 && x * x < 1e300) dead();
 }
 
 OPAQUE int divides_by_zero(double x) { return x == 0 && isinf(1 / x); }

@@ -3,7 +3,7 @@
 #include "../test.h"
 
 /* (1 + 2^-23)^2 rounds down to 1 + 2^-22. */
-#define EXCESS(x) (x >= 1 && x <= 0x1.000002p0f && x * x - 0x1.000004p0f > 0)
+#define EXCESS(x) (x >= 1 && x * x <= 0x1.000004p0f && x * x - 0x1.000004p0f > 0)
 
 void separate(float x)
 {

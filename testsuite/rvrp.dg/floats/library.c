@@ -12,6 +12,12 @@ void sines(double x)
     if (x >= 0 && x <= 2 && sin(x) >= 1) live();
 }
 
+void within_one(double x, float y)
+{
+    if (sin(x) > 1) dead();
+    if (sinf(y) > 1) live();
+}
+
 void powers(float x)
 {
     if (x <= 0 && expf(x) > 1.001f) dead();

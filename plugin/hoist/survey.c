@@ -7,11 +7,21 @@
 #include "host/source.h"
 #include "transform/transform.h"
 
+#include <string.h>
+
 enum {
     FAILURE_BLOCKS = 12, /* that build a message or an exception; a longer way to a stop is no check */
     USUAL_ROUNDS = 32,   /* of a loop about which nothing is known */
     MOST_ROUNDS = 256,   /* more make no difference to any choice */
 };
+
+/* However much is inlined to build the exception, what follows is a throw. */
+static bool begins_throw(ir_block b)
+{
+    ir_stmt call = ir_first_call(b);
+    const char *callee = call ? ir_callee(call) : NULL;
+    return callee && !strcmp(callee, "__cxa_allocate_exception");
+}
 
 /* Whether every way on from the block ends in a stop within the blocks that are left. */
 static bool is_dead_end(ir_block b, unsigned *left)
@@ -36,7 +46,7 @@ bool is_failure_edge(const void *context, ir_edge edge)
     /* A sanitizer that recovers goes back into the loop. */
     if (ir_is_in_loop(to) && failure_of(ir_first_call(to)))
         return true;
-    return is_dead_end(to, &(unsigned){FAILURE_BLOCKS});
+    return begins_throw(to) || is_dead_end(to, &(unsigned){FAILURE_BLOCKS});
 }
 
 static bool is_hoistable(const ir_check *check)

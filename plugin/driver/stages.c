@@ -92,6 +92,18 @@ static bool has_work(session *s, ir_function *fn, stage when)
     }
 }
 
+/* A changed callee may return less, and the range pass deletes what that leaves unused. */
+void session_hold_early(session *s, ir_function *fn)
+{
+    if (!ir_has_droppable_checks() || !has_work(s, fn, STAGE_MAIN) || !ir_calls_changed_function(fn))
+        return;
+    for (ir_block b = NULL; (b = ir_next_block(fn, b));)
+        for (ir_stmt stmt = NULL; (stmt = ir_next_stmt(b, stmt));)
+            if (ir_is_droppable_check(fn, stmt))
+                edit_hold_check(fn, stmt, false);
+    edit_note_change(fn);
+}
+
 /* Earlier, a field's accesses are still in functions that are to be inlined. Later there is little to add. */
 static bool follows_memory(const pass *p)
 {

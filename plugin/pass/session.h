@@ -37,6 +37,10 @@ bool session_permits(session *s, rule kind);
 
 void session_run(session *s, ir_function *fn, stage when);
 
+/* For a compiler whose range pass knows what callees return: runs ahead of that pass, before the main stage.
+ */
+void session_hold_early(session *s, ir_function *fn);
+
 /* The function is machine code now, and the checks that are left go into the report. */
 void session_close_accounts(session *s, ir_function *fn);
 

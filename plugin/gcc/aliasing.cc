@@ -370,9 +370,9 @@ bool ir_loads_are_alike(ir_stmt a, ir_stmt b)
 
 ir_probe ir_probe_at(ir_value base, int64_t offset, int64_t bits, ir_alias_class known, arena *memory)
 {
-    tree object = theirs(base);
+    tree object = base ? theirs(base) : create_tmp_var_raw(ptr_type_node);
     /* GCC takes only an int for errno. */
-    if (TREE_CODE(object) == SSA_NAME)
+    if (!base || TREE_CODE(object) == SSA_NAME)
         object = build2(MEM_REF, bits && bits != INT_TYPE_SIZE ? char_type_node : integer_type_node, object,
                         null_pointer_node);
     ir_probe probe = new_probe(NULL_TREE, memory);

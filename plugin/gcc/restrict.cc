@@ -8,6 +8,10 @@
 
 #include "gimple-walk.h"
 
+extern "C" {
+#include "host/aliasing.h"
+}
+
 namespace
 {
 
@@ -93,4 +97,22 @@ bool is_sole_access_path(function *fun, tree pointer)
     cgraph_node *own = cgraph_node::get(fun->decl);
     return DECL_ORIGIN(fun->decl) == fun->decl && !own->split_part && !own->icf_merged && !in_lto_p &&
            is_only_dereferenced(pointer);
+}
+
+/* GCC has such a pointer point to an object of its own. It does so for a constructor's `this` and for
+   Fortran's arguments too. A call can be handed one inside a record, with no name for it here. */
+bool ir_has_exclusive_pointers(ir_function *fn)
+{
+    unsigned i;
+    tree name;
+    FOR_EACH_SSA_NAME (i, name, fn->fun) {
+        gcall *call = dyn_cast<gcall *>(SSA_NAME_DEF_STMT(name));
+        if (call && gimple_call_clobber_set(call)->vars_contains_restrict)
+            return true;
+        if (POINTER_TYPE_P(TREE_TYPE(name)) &&
+            (SSA_NAME_POINTS_TO_READONLY_MEMORY(name) ||
+             (SSA_NAME_PTR_INFO(name) && SSA_NAME_PTR_INFO(name)->pt.vars_contains_restrict)))
+            return true;
+    }
+    return false;
 }

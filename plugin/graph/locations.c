@@ -185,6 +185,13 @@ bool location_is_exposed_to(locations *all, location *where, const ir_write *wri
                                                      where->probe[i].alias_class, all->memory);
         if (ir_may_change(all->fn, write->stmt, where->probe[i].made))
             return true;
+        if (!all->doubts_addresses || where->probe[i].load)
+            continue;
+        if (!where->probe[i].anywhere)
+            where->probe[i].anywhere =
+                ir_probe_at(NULL, 0, site->bits, where->probe[i].alias_class, all->memory);
+        if (ir_may_change(all->fn, write->stmt, where->probe[i].anywhere))
+            return true;
     }
     return false;
 }

@@ -25,7 +25,7 @@ typedef struct location {
         ir_value base; /* else what it is `offset` from */
         int64_t offset;
         ir_alias_class alias_class;
-        ir_probe made;
+        ir_probe made, anywhere;
     } probe[MAX_PROBES];
     LIST(reader) readers;
     struct location *next; /* with the same base and offset */
@@ -42,6 +42,7 @@ typedef struct {
 typedef struct locations {
     ir_function *fn;
     arena *memory;
+    bool doubts_addresses; /* a read that is no load may be of anything of its class */
     map by_address, by_load, calls, writes;
     LIST(const known_call *) known_calls;
 } locations;

@@ -76,8 +76,13 @@ ir_probe ir_probe_load(ir_function *fn, ir_stmt load, arena *memory);
 /* Whether the oracle can tell no difference between two loads. */
 bool ir_loads_are_alike(ir_stmt a, ir_stmt b);
 
-/* A read at an offset from a pointer or a symbol, of which only the class is known. Zero bits: any more. */
+/* A read at an offset from a pointer or a symbol, of which only the class is known. Zero bits: any more.
+   With no base, it may be of anything that a pointer can reach. */
 ir_probe ir_probe_at(ir_value base, int64_t offset, int64_t bits, ir_alias_class known, arena *memory);
+
+/* Whether the oracle goes by a promise such as `restrict`, which binds only the accesses that are made while
+   the function runs. */
+bool ir_has_exclusive_pointers(ir_function *fn);
 
 /* Whether the write can change what a valid read would find. */
 bool ir_may_change(ir_function *fn, ir_stmt write, ir_probe probe);

@@ -455,6 +455,8 @@ void summarise(ir_function *fn, range_pool *pool, const ranger_setup *setup, eff
     doubting.trusts_checks = false;
     summariser s = {prover_open(fn, pool, &doubting)};
     s.all = locations_open(fn, store, ranger_memory(s.r));
+    /* The callers read the places afterwards, also those that this run has not touched. */
+    s.all->doubts_addresses = ir_has_exclusive_pointers(fn);
     contents_follow(s.r, s.all, setup->budgets.limit[BUDGET_MEMORY]);
     find_places(&s);
     s.made.may_stop = info.may_stop || s.calls;

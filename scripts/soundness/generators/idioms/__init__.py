@@ -16,8 +16,9 @@ FAMILIES: list[Family] = [
     objects.twin_accessors, objects.twin_guards, objects.twin_attributes, objects.twin_enums,
     *[objects.pointer_forms] * 3, objects.trailing_array, objects.partly_set, objects.unseen_caller,
     *[values.rotation, values.bit_idiom, values.after_exit] * 2, values.replaced_value, values.guarded_loads,
-    values.true_premise, values.nested_sum, values.tail_calls, *[checks.check_in_callee] * 2,
-    checks.unused_check, checks.wrapped_index, checks.fortified, checks.transaction]
+    values.true_premise, values.nested_sum, values.tail_calls, values.two_entries,
+    *[checks.check_in_callee] * 2, checks.unused_check, checks.wrapped_index, checks.fortified,
+    checks.transaction]
 
 START = """
 #include "parts.h"

@@ -168,3 +168,30 @@ def tail_calls(w: Writer) -> Case:
         static __attribute__((noinline)) int odd@(long n) { return n > 0 ? even@(n - 1) : 0; }
         SUBJECT { return even@(a + DEEP); }
         """, zero=w.zero("n")), every([0]))
+
+
+def two_entries(w: Writer) -> Case:
+    """A flag comes round a loop that has no header, and tells of the value of the round before."""
+    template = """
+        SUBJECT
+        {
+            unsigned flags = $start, rounds = 0;
+            long value;
+            if ($skips) goto middle;
+            for (;;) {
+                value = same(rounds == 1 ? a : 1);
+                $padding
+                if (flags & 1) { sink(0); if (value >= b) stop(1); }
+                if (rounds > 2) return 0;
+                $sets
+            middle:
+                $padding
+                if (same(++rounds) > 4) return 1;
+            }
+        }
+        """
+    start, sets = w.pick(("c & 6", "flags = (c & 12) | (value < b);"),
+                         ("0", "if (value >= b) return 2; flags = 1;"))
+    text = fill(template, start=start, sets=sets, padding=w.padding(),
+                skips=w.pick("c & 16", f"{w.zero('c')} & (b > 5)"))
+    return Case("two-entries", text, every([1, 50], [10], [0, 16]))

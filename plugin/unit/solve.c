@@ -1,7 +1,9 @@
 /* Cells start empty and only grow. A function is evaluated again whenever a cell that it has read grows, so
    in the end every source, evaluated under the final cells, lies within its own. By induction over a run of
    the program, so does every value. */
+#include "host/floats.h"
 #include "prove/prover.h"
+#include "range/reals.h"
 #include "unit/state.h"
 
 enum {
@@ -40,7 +42,9 @@ static range values_from(ranger *r, const source *from)
 {
     block *b = block_of(r, from->block);
     point at = from->stmt ? point_before(b, from->stmt) : point_exit(b);
-    return range_convert(range_at(r, node_of(r, from->value, at), at), from->into->values.type);
+    range values = range_convert(range_at(r, node_of(r, from->value, at), at), from->into->values.type);
+    /* The function that reads the cell may heed the sign of a zero where this one does not. */
+    return type_is_float(values.type) && ir_ignores_zero_signs() ? reals_with_either_zero(&values) : values;
 }
 
 /* The limits that the source's own function sets, such as the bound that a counter is tested against. */

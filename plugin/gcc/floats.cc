@@ -207,20 +207,26 @@ bool is_copy(tree type, tree_code code, tree first)
            is_float_operand(first) && TYPE_MODE(type) == TYPE_MODE(TREE_TYPE(first));
 }
 
-bool ends_in_tests(tree name, unsigned *visits)
+bool is_test(gimple *stmt)
 {
-    if (++*visits > FOLLOWED_RESULTS)
+    return gimple_code(stmt) == GIMPLE_COND || gimple_code(stmt) == GIMPLE_SWITCH ||
+           (is_gimple_assign(stmt) && TREE_CODE_CLASS(gimple_assign_rhs_code(stmt)) == tcc_comparison);
+}
+
+bool ends_in_tests(tree name, tree replaced, unsigned *visits)
+{
+    if (name == replaced || ++*visits > FOLLOWED_RESULTS)
         return true;
     imm_use_iterator iterator;
     use_operand_p use;
     FOR_EACH_IMM_USE_FAST (use, iterator, name) {
         gimple *user = USE_STMT(use);
-        if (is_gimple_debug(user) || gimple_code(user) == GIMPLE_COND)
+        if (is_gimple_debug(user) || is_test(user))
             continue;
         tree result = gimple_code(user) == GIMPLE_PHI ? gimple_phi_result(user) : gimple_get_lhs(user);
         if (!result || TREE_CODE(result) != SSA_NAME ||
             (is_gimple_call(user) && gimple_call_combined_fn(user) == CFN_LAST) ||
-            !ends_in_tests(result, visits))
+            !ends_in_tests(result, replaced, visits))
             return false;
     }
     return true;
@@ -323,10 +329,10 @@ bool ir_ignores_zero_signs(void)
     return !flag_signed_zeros;
 }
 
-bool ir_is_only_tested(ir_value name)
+bool ir_is_only_tested(ir_value name, ir_value replaced)
 {
     unsigned visits = 0;
-    return flag_trapping_math && ends_in_tests(theirs(name), &visits);
+    return flag_trapping_math && ends_in_tests(theirs(name), theirs(replaced), &visits);
 }
 
 ir_value edit_float_bits(edit_cursor *at, ir_value handle)

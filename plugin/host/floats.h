@@ -10,8 +10,9 @@ ir_value ir_float_result(ir_stmt stmt);
 /* Whether the compiler may change the sign of a zero in the current function. */
 bool ir_ignores_zero_signs(void);
 
-/* Whether exceptions count, and all that is computed from the name may end in tests. */
-bool ir_is_only_tested(ir_value name);
+/* Whether exceptions count, and all that is computed from the name may end in tests, or in `replaced`,
+   which may be null. */
+bool ir_is_only_tested(ir_value name, ir_value replaced);
 
 /* The value's bits, as a signed integer of its width. */
 ir_value edit_float_bits(edit_cursor *at, ir_value value);

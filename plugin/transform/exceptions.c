@@ -27,28 +27,28 @@ static bool may_compare_nan(pass *p, node *test)
            reals_may_be_nan(range_at(p->r, node_operand(p->r, test, 1), point_of(test)));
 }
 
-static bool raises_within(pass *p, node *n, unsigned *visits)
+static bool raises_within(pass *p, node *n, ir_value replaced, unsigned *visits)
 {
     /* No range has come from operands that have not been read. */
     bool is_float = type_is_float(n->op.type), is_choice = is_float && n->kind == IR_PHI;
     if (!(n->has_operands || is_choice) || ++*visits > EXAMINED_VALUES)
         return false;
-    if (is_float && !ir_is_only_tested(n->value))
+    if (is_float && !ir_is_only_tested(n->value, replaced))
         return false;
     if (is_float ? can_raise(p, n) : n->op.floating & FLOAT_RAISES && may_compare_nan(p, n))
         return true;
     for (unsigned i = 0; i < n->arity; i++)
-        if (raises_within(p, node_operand(p->r, n, i), visits))
+        if (raises_within(p, node_operand(p->r, n, i), replaced, visits))
             return true;
     for (unsigned i = 0; is_choice && i < n->block->arc_count; i++)
-        if (raises_within(p, phi_argument(p->r, n, &block_arcs(p->r, n->block)[i]), visits))
+        if (raises_within(p, phi_argument(p->r, n, &block_arcs(p->r, n->block)[i]), replaced, visits))
             return true;
     return false;
 }
 
 bool may_lose_exception(pass *p, node *n)
 {
-    return raises_within(p, n, &(unsigned){0});
+    return raises_within(p, n, n->is_name ? n->value : NULL, &(unsigned){0});
 }
 
 bool branch_may_raise(pass *p, block *b)

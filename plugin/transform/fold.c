@@ -133,6 +133,18 @@ static bool can_be_between(const range *values, number low, number high)
     return !range_is_empty(&within);
 }
 
+static bool leaves_one_way(pass *p, const ir_branch *branch, const pruning *plan)
+{
+    ir_edge only = plan->keep_default ? branch->if_false : NULL;
+    for (unsigned i = 0; i < branch->case_count; i++) {
+        ir_edge way = plan->keep_case[i] ? ir_case_of(p->fn, branch->stmt, i).edge : only;
+        if (only && way != only)
+            return false;
+        only = way;
+    }
+    return true;
+}
+
 static void fold_switch(pass *p, block *b, const ir_branch *branch)
 {
     node *index = block_branch(p->r, b);
@@ -161,7 +173,7 @@ static void fold_switch(pass *p, block *b, const ir_branch *branch)
     }
     plan->keep_default |=
         can_be_between(values, next, type_max(values->type)) || ir_is_unreachable(branch->if_false);
-    if (!dropped && plan->keep_default)
+    if ((!dropped && plan->keep_default) || (leaves_one_way(p, branch, plan) && may_lose_exception(p, index)))
         return;
     const char *description = NULL;
     if (pass_is_watched(p))

@@ -33,6 +33,32 @@ OPAQUE void overflows(double x)
 
 OPAQUE int divides_by_zero(double x) { return x == 0 && isinf(1 / x); }
 
+/* Each has one result, and may overflow on the way. */
+OPAQUE int returned(double x) { return x > 1e200 ? x * x > 5 : 7; }
+OPAQUE int converted(double x) { return x > 1e200 ? (int)fmin(x * x, 2.5) : 7; }
+
+OPAQUE void switched(double x)
+{
+    if (x > 1e200)
+        switch ((int)fmin(x * x, 2.5)) {
+        case 0: sink(3); break;
+        case 1: sink(1); sink(2); break;
+        case 3: sink(5); sink(0);
+        }
+}
+
+OPAQUE void switched_widely(double x)
+{
+    if (x > 1e100)
+        switch (lrint(fmin(x * x, 2.5))) {
+        case 0: sink(3); break;
+        case 1: sink(1); sink(2); break;
+        case 7: sink(5); sink(0);
+        }
+}
+
+#define OVERFLOWS(call) (feclearexcept(FE_OVERFLOW), (void)(call), fetestexcept(FE_OVERFLOW))
+
 int main(void)
 {
     int flag = 0;
@@ -40,5 +66,9 @@ int main(void)
     CHECK(!RAISES(guarded(1)) && !RAISES(quiet(NAN)));
     overflows(1e250);
     CHECK(divides_by_zero(0) && fetestexcept(FE_OVERFLOW) && fetestexcept(FE_DIVBYZERO));
+    CHECK(OVERFLOWS(returned(1e250)));
+    CHECK(OVERFLOWS(converted(1e250)));
+    CHECK(OVERFLOWS(switched(1e250)));
+    CHECK(OVERFLOWS(switched_widely(1e250)));
     return 0;
 }

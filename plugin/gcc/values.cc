@@ -168,6 +168,10 @@ void define_expression(ir_definition *out, tree type, tree_code code, tree first
         return set_pointer_plus(out, type, first, second);
     if (code == SSA_NAME || code == INTEGER_CST || code == CONVERT_EXPR || code == PAREN_EXPR)
         code = NOP_EXPR;
+    /* A division by a constant cannot trap, so GCC hoists it, and then a test of it, to where it leaves a
+       remainder. There the one by a power of two is a shift, and any other gives anything. */
+    if (code == EXACT_DIV_EXPR && cfun->curr_properties & PAST_MAIN_STAGE)
+        code = integer_pow2p(second) && tree_int_cst_sgn(second) > 0 ? FLOOR_DIV_EXPR : ERROR_MARK;
     /* Pointers of another size are extended as the target likes. */
     if (code == NOP_EXPR && (POINTER_TYPE_P(type) || POINTER_TYPE_P(TREE_TYPE(first))) &&
         TYPE_PRECISION(type) > TYPE_PRECISION(TREE_TYPE(first)))
@@ -185,7 +189,7 @@ void define_expression(ir_definition *out, tree type, tree_code code, tree first
             !TYPE_OVERFLOW_UNDEFINED(type) || TYPE_PRECISION(type) == 1 || may_wrap(type) ||
             ((divides || ours_code == OP_ABS) && goes_on_after(SANITIZE_SI_OVERFLOW | SANITIZE_DIVIDE)) ||
             (!op_wraps(out->op) && !divides && (comes_from_shift(first) || comes_from_shift(second)));
-    /* A division can trap, so GCC makes none that the source lacks and moves none past its guard. */
+    /* GCC makes no division that can trap and that the source lacks, and moves none past its guard. */
     out->op.lenient = divides ? goes_on_after(SANITIZE_DIVIDE) : is_shift(code);
 }
 

@@ -16,7 +16,7 @@ const unsigned RETURN_STEPS = 6;
 
 const char STORE_HOLD[] = "rvrp hold";
 
-bool unit_has_droppable_checks;
+bool unit_has_droppable_checks, unit_has_fortified_stores;
 
 /* The pure functions that count as never returning while the current function is compiled. */
 vec<cgraph_node *> pinned_callees;
@@ -54,15 +54,55 @@ bool may_hide_check(cgraph_node *function)
     return function->indirect_calls || flag_sanitize;
 }
 
+bool calls_pure_pointer(cgraph_node *function)
+{
+    for (cgraph_edge *call = function->indirect_calls; call; call = call->next_callee)
+        if (call->indirect_info->ecf_flags & (ECF_CONST | ECF_PURE))
+            return true;
+    return false;
+}
+
+/* If nothing reads what these write, GCC deletes them, checked or not, or first makes one into another. */
+bool is_fortified_writer(tree function)
+{
+    if (!function || !fndecl_built_in_p(function, BUILT_IN_NORMAL))
+        return false;
+    switch (DECL_FUNCTION_CODE(function)) {
+    case BUILT_IN_MEMCPY_CHK:
+    case BUILT_IN_MEMPCPY_CHK:
+    case BUILT_IN_MEMMOVE_CHK:
+    case BUILT_IN_MEMSET_CHK:
+    case BUILT_IN_STRCPY_CHK:
+    case BUILT_IN_STPCPY_CHK:
+    case BUILT_IN_STRCAT_CHK:
+    case BUILT_IN_STRNCAT_CHK:
+    case BUILT_IN_STRNCPY_CHK:
+    case BUILT_IN_STPNCPY_CHK:
+        return true;
+    default:
+        return false;
+    }
+}
+
+bool is_fortified_store(gimple *stmt)
+{
+    return is_gimple_call(stmt) && is_fortified_writer(gimple_call_fndecl(stmt));
+}
+
 /* Before GCC has found any function pure by itself, which takes a body whose checks are all arithmetic. */
 void survey_unit(void *, void *)
 {
-    unit_has_droppable_checks = in_lto_p ? flag_sanitize : flag_sanitize & SANITIZE_SI_OVERFLOW;
+    /* A link keeps checked arithmetic even if it is not told of the sanitizer. */
+    unit_has_droppable_checks = in_lto_p ? flag_sanitize || compat::sanitizer_traps(SANITIZE_SI_OVERFLOW)
+                                         : flag_sanitize & SANITIZE_SI_OVERFLOW;
     /* What is inlined at the link may meet the pure functions of any other unit. */
     unit_has_droppable_checks |= ir_checks_accesses() || flag_generate_lto;
     cgraph_node *function;
-    FOR_EACH_FUNCTION (function)
-        unit_has_droppable_checks |= opt_for_fn(function->decl, flag_trapv) || may_hide_check(function);
+    FOR_EACH_FUNCTION (function) {
+        unit_has_droppable_checks |= opt_for_fn(function->decl, flag_trapv) || may_hide_check(function) ||
+                                     calls_pure_pointer(function);
+        unit_has_fortified_stores |= function->callers && is_fortified_writer(function->decl);
+    }
 }
 
 void pin(tree callee)
@@ -141,17 +181,6 @@ gimple *build_last_hold(tree value)
     return build_reader("", "g", value);
 }
 
-/* GCC deletes these, checked or not, if nothing reads what they write. */
-bool is_fortified_store(gimple *stmt)
-{
-    tree callee = is_gimple_call(stmt) ? gimple_call_fndecl(stmt) : NULL_TREE;
-    if (!callee || !fndecl_built_in_p(callee, BUILT_IN_NORMAL))
-        return false;
-    built_in_function code = DECL_FUNCTION_CODE(callee);
-    return code == BUILT_IN_MEMCPY_CHK || code == BUILT_IN_MEMMOVE_CHK || code == BUILT_IN_MEMSET_CHK ||
-           code == BUILT_IN_STRNCPY_CHK;
-}
-
 bool is_store_hold(gimple *stmt)
 {
     gasm *text = safe_dyn_cast<gasm *>(stmt);
@@ -227,7 +256,7 @@ void add_hold_callbacks(const char *plugin)
 
 bool ir_has_droppable_checks(void)
 {
-    return unit_has_droppable_checks;
+    return unit_has_droppable_checks || unit_has_fortified_stores;
 }
 
 bool ir_checks_accesses(void)
@@ -273,10 +302,10 @@ bool ir_is_droppable_check(ir_function *fn, ir_stmt handle)
     gimple *stmt = theirs(handle);
     ir_check check;
     if (is_fortified_store(stmt))
-        return symtab->state == EXPANSION && !flag_tm;
-    if (!unit_has_droppable_checks || (!is_gimple_call(stmt) && !flag_trapv))
+        return !flag_tm;
+    if (is_gimple_call(stmt) ? !unit_has_droppable_checks && !is_internal(stmt) : !flag_trapv)
         return false;
-    if (!is_gimple_call(stmt) || gimple_call_internal_p(stmt))
+    if (!is_gimple_call(stmt) || is_internal(stmt))
         return gimple_get_lhs(stmt) && ir_check_of(fn, handle, &check) &&
                (check.kind == IR_CHECK_OVERFLOW || check.kind == IR_CHECK_TRAPV);
     tree callee = gimple_call_fndecl(stmt);

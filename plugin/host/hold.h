@@ -5,8 +5,8 @@
 
 #include "host/ir.h"
 
-/* Whether some function of the unit may have such a check: checked arithmetic, or any check in a function
-   that is called for its result alone. */
+/* Whether some function of the unit may have such a check: checked arithmetic, a checked copy, or any check
+   in a function that is called for its result alone. */
 bool ir_has_droppable_checks(void);
 
 /* Whether the statement is checked arithmetic, a checked copy, or a call that may contain a check and goes

@@ -46,3 +46,16 @@ END
 rvrp_gcc -flto -fsanitize=shift,bounds -c shift.c
 check_output "a shift check that recovers counts in a link that does not name it" 'bounds check stays' \
     rvrp_gcc -flto -fsanitize=bounds -r -flinker-output=nolto-rel -fopt-info-missed shift.o -o linked.o
+
+cat >sum.c <<'END'
+__attribute__((noipa)) int is_small(int a, unsigned k)
+{
+    int sum = a + 2147483644;
+    return (k & 255) * 3 % 3 > (k & 1) ? sum : a <= 3;
+}
+int main(void) { return !is_small(99, 1); }
+END
+rvrp_gcc -flto -fsanitize=signed-integer-overflow -fsanitize-undefined-trap-on-error -c sum.c
+rvrp_gcc -flto -fsanitize-undefined-trap-on-error sum.o -o sum
+(run ./sum) 2>/dev/null
+check "an overflow check stays in a link that does not name it" test $? -gt 128

@@ -66,12 +66,6 @@ bool add_component(ir_place *out, tree part, bool is_written)
     return true;
 }
 
-bool add_scaled(ir_place *out, tree index, tree scale)
-{
-    uint64_t bytes = scale ? bits_in(scale) : 1;
-    return !index || add_index(out, {ours(index), 0, bytes * BYTE_BITS, 0, false, true});
-}
-
 bool is_static(tree object)
 {
     return TREE_CODE(object) == STRING_CST || TREE_CODE(object) == CONST_DECL ||
@@ -197,8 +191,14 @@ ir_reference ir_addressed(ir_value pointer)
 
 bool ir_place_of(ir_reference reference, ir_place *out)
 {
-    tree part = theirs(reference), base = get_base_address(part);
-    bool is_indirect = base && (TREE_CODE(base) == MEM_REF || TREE_CODE(base) == TARGET_MEM_REF);
+    tree part = theirs(reference), base = part;
+    while (handled_component_p(base))
+        base = TREE_OPERAND(base, 0);
+    /* GCC's ivopts takes any address in a sum for its base, also one that the rest of the sum cancels. */
+    if (TREE_CODE(base) == TARGET_MEM_REF)
+        return false;
+    base = get_base_address(base);
+    bool is_indirect = base && TREE_CODE(base) == MEM_REF;
     if (!base || !(is_indirect || is_static(base)) || reverse_storage_order_for_component_p(part))
         return false;
     /* Most pointers are parameters or come from memory, and lead nowhere. */
@@ -214,10 +214,7 @@ bool ir_place_of(ir_reference reference, ir_place *out)
          part = TREE_OPERAND(part, 0))
         if (!add_component(out, part, is_written))
             return false;
-    if (TREE_CODE(part) == TARGET_MEM_REF &&
-        !(add_scaled(out, TMR_INDEX(part), TMR_STEP(part)) && add_scaled(out, TMR_INDEX2(part), NULL_TREE)))
-        return false;
-    if (TREE_CODE(part) == MEM_REF || TREE_CODE(part) == TARGET_MEM_REF) {
+    if (TREE_CODE(part) == MEM_REF) {
         if (TREE_CODE(TREE_OPERAND(part, 1)) != INTEGER_CST)
             return false;
         out->offset += i128(wi::to_wide(TREE_OPERAND(part, 1)).to_shwi()) * BYTE_BITS;

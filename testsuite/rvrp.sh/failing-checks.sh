@@ -56,6 +56,5 @@ __attribute__((noipa)) int is_small(int a, unsigned k)
 int main(void) { return !is_small(99, 1); }
 END
 rvrp_gcc -flto -fsanitize=signed-integer-overflow -fsanitize-undefined-trap-on-error -c sum.c
-rvrp_gcc -flto -fsanitize-undefined-trap-on-error sum.o -o sum
-(run ./sum) 2>/dev/null
-check "an overflow check stays in a link that does not name it" test $? -gt 128
+check "a link need not name the overflow sanitizer" rvrp_gcc -flto -fsanitize-undefined-trap-on-error sum.o -o sum
+check_not "it trusts no overflow check that it lets go" run ./sum

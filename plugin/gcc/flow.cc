@@ -141,6 +141,19 @@ int argument_position(gcall *call, tree name)
     return -1;
 }
 
+/* The base of an address that ivopts has rewritten is any term of a sum, and can be null. */
+bool dereferences(gimple *stmt, tree pointer)
+{
+    for (unsigned i = 0; i < gimple_num_ops(stmt); i++) {
+        tree base = gimple_op(stmt, i);
+        while (base && handled_component_p(base))
+            base = TREE_OPERAND(base, 0);
+        if (base && TREE_CODE(base) == TARGET_MEM_REF)
+            return false;
+    }
+    return infer_nonnull_range_by_dereference(stmt, pointer);
+}
+
 void visit_result(gimple *stmt, tree result, ir_use_visitor *visit, void *context)
 {
     ir_use found = {ours(stmt), ours(gimple_bb(stmt)), ours(result), false, false, false, -1};
@@ -185,7 +198,7 @@ void ir_visit_uses(ir_function *fn, ir_value handle, ir_use_visitor *visit, void
         /* On an exceptional edge the statement has not finished, so it says nothing. */
         bool completes = !found.is_branch && gimple_vuse(stmt) && !stmt_ends_bb_p(stmt);
         found.needs_object = completes && POINTER_TYPE_P(TREE_TYPE(name)) &&
-                             (infer_nonnull_range_by_dereference(stmt, name) ||
+                             (dereferences(stmt, name) ||
                               (keeps_attributes(stmt) && infer_nonnull_range_by_attribute(stmt, name)));
         if (gcall *call = dyn_cast<gcall *>(stmt)) {
             found.is_check = gimple_call_internal_p(call);

@@ -59,6 +59,9 @@ namespace compat
 /* .UBSAN_BOUNDS is given the last valid index up to GCC 12, and the number of elements from 13. */
 const bool bound_is_inclusive = BUILDING_GCC_MAJOR <= 12;
 
+/* From GCC 14 on, the range passes know what a callee that is already compiled can return. */
+const bool knows_returned_ranges = BUILDING_GCC_MAJOR >= 14;
+
 inline bool sanitizer_traps(unsigned kind)
 {
 #if BUILDING_GCC_MAJOR >= 13

@@ -52,7 +52,11 @@ struct premise_pass : gimple_opt_pass {
     unsigned execute(function *fun) override
     {
         hide_premises(fun, true);
-        return 0;
+        if (!compat::knows_returned_ranges || symtab->state != EXPANSION)
+            return 0;
+        ir_function fn(fun);
+        session_hold_early(current_session(), &fn);
+        return fn.finish_edits();
     }
 };
 

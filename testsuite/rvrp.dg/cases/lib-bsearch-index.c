@@ -1,8 +1,8 @@
 /* The element that bsearch returns has an index below the count. */
 /* { dg-do run } */
 /* { dg-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps -fno-ipa-vrp" } */
+#include "../bsearch.h"
 #include "driver.h"
-#include <stdlib.h>
 
 static int compare(const void *a, const void *b)
 {

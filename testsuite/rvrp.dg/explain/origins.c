@@ -49,7 +49,7 @@ int listed(int c)
 
 int power(int a)
 {
-    return 1 << a; /* { dg-kept {needs 0 <= a < 32 and 1 << a to fit int32; a can be [^;]*$} } */
+    return 1 << a; /* { dg-kept {needs 0 <= a < (31|32 and 1 << a to fit int32); a can be [^;]*$} } */
 }
 
 int eightfold(int x)

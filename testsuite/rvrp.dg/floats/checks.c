@@ -1,5 +1,7 @@
 /* UBSan's checks of floats, and those of the integers that floats are converted to. */
 /* { dg-options "-fsanitize=float-cast-overflow,float-divide-by-zero,bounds" } */
+/* From GCC 13 on, its own ranges of floats would take some of them first. */
+/* { dg-additional-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps" { target gcc13+ } } */
 #include "../test.h"
 
 extern unsigned char gamma_table[256];

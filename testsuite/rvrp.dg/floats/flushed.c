@@ -1,5 +1,7 @@
 /* No flag says whether subnormals are flushed to zero, so they always may be. */
 /* { dg-do run { target x86_64-*-* } } */
+/* From GCC 13 on, its own ranges of floats take it that they are not. */
+/* { dg-additional-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps" { target gcc13+ } } */
 #include "../test.h"
 
 enum { FLUSHES_RESULTS = 0x8000, FLUSHES_OPERANDS = 0x40 };

@@ -1,7 +1,7 @@
 /* glibc's header has bsearch inlined, which GCC turns into two nested loops. */
 /* { dg-do run } */
+#include "../bsearch.h"
 #include "../test.h"
-#include <stdlib.h>
 
 static unsigned reached;
 #define NEAR(bit) sink(reached |= 1u << (bit))

@@ -1,5 +1,7 @@
 /* The checks of containers, the library's or a program's own, go by the same rules as any field's. */
 /* { dg-options "-std=c++20" } */
+/* From GCC 13 on, GCC alone settles the near miss in overrun once the count is in a register. */
+/* { dg-additional-options "-fno-tree-sra" { target gcc13+ } } */
 #include <algorithm>
 #include <array>
 #include <cstddef>

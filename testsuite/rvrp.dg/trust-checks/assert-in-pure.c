@@ -1,6 +1,8 @@
 /* Pure and const functions that assert, called once, in a loop, through a pointer, and for a struct. */
 /* { dg-do run } */
 /* { dg-options "-w -fchecking" } */
+/* From GCC 14 on, GCC alone knows the result's range and drops the call. */
+/* { dg-additional-options "-fno-ipa-vrp" { target gcc14+ } } */
 #include "../traps.h"
 #include <assert.h>
 #define HIDDEN __attribute__((noinline, noclone))

@@ -1,6 +1,8 @@
 /* A pure function's result goes into a variable, an argument and one arm of a branch. Its assertion stays. */
 /* { dg-do run } */
 /* { dg-options "-w -fchecking" } */
+/* From GCC 14 on, GCC alone knows the result's range and drops the call. */
+/* { dg-additional-options "-fno-ipa-vrp" { target gcc14+ } } */
 #include "../traps.h"
 #include <assert.h>
 static __attribute__((noinline, pure)) unsigned digit(unsigned k) { assert(k < 10); return k; }

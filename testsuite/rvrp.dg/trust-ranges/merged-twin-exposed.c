@@ -8,5 +8,5 @@ OPAQUE void put(unsigned x) { last = x; }
 #define BODY { unsigned y = x * 3; CALLS, CALLS, CALLS, CALLS, CALLS, CALLS, CALLS, CALLS, put(y), put(y > 100 + ZERO(k)); return y; }
 unsigned of_small(unsigned x, unsigned k) { if (x <= 7) BODY return 0; }
 unsigned of_large(unsigned x, unsigned k) { if (x <= 1000) BODY return 0; }
-int (*volatile p)(unsigned, unsigned) = of_small, (*volatile q)(unsigned, unsigned) = of_large;
+unsigned (*volatile p)(unsigned, unsigned) = of_small, (*volatile q)(unsigned, unsigned) = of_large;
 int main(void) { p(5, 1); q(85, 1); CHECK(last); }

@@ -37,6 +37,14 @@ static void make_removal(pass *p, const change *c)
     edit_remove_check(p->fn, c->stmt);
 }
 
+/* A check that is still there after the main stage has withstood a long search, and another next to never
+   succeeds. Only the few that are no overflow checks get one, once PRE has merged their loads. */
+effort effort_for_check(const pass *p, bool is_overflow)
+{
+    bool is_second_try = p->stage == STAGE_FINAL || (p->stage == STAGE_LOOPS && is_overflow);
+    return is_second_try && !pass_is_thorough(p) ? EFFORT_BRIEF : EFFORT_HARD;
+}
+
 bool remove_check(pass *p, block *b, ir_stmt stmt)
 {
     ir_check check;
@@ -46,8 +54,8 @@ bool remove_check(pass *p, block *b, ir_stmt stmt)
     node *test = check.kind == IR_CHECK_POINTER && check.has_test ? pointer_test(p, &check, at)
                                                                   : check_test(p->r, &check, at);
     node *address = check.alignment ? node_of(p->r, check.operand[0], at) : NULL;
-    prover_set_effort(p->r, EFFORT_HARD);
     bool fails_if = test && node_is_overflow_test(test);
+    prover_set_effort(p->r, effort_for_check(p, fails_if));
     bool passes = test && prove_never(p->r, test, fails_if, at, pass_lemmas(p));
     /* Overflow checks are many, and a field's range settles nearly all of those that memory can. */
     prover_set_effort(p->r, fails_if ? EFFORT_BRIEF : EFFORT_USUAL);

@@ -59,7 +59,7 @@ static verdict decide(pass *p, block *b, const ir_branch *branch, bool is_check)
     if (op_float_ordering(b->branch->op.code) || (!is_check && !pass_is_thorough(p)))
         return range_truth_at(p->r, b->branch, point_of(b->branch));
     arc *if_true = arc_of(p->r, branch->if_true), *if_false = arc_of(p->r, branch->if_false);
-    prover_set_effort(p->r, is_check                            ? EFFORT_HARD
+    prover_set_effort(p->r, is_check                            ? effort_for_check(p, false)
                             : is_guard(p, b, if_true, if_false) ? EFFORT_USUAL
                                                                 : EFFORT_BRIEF);
     verdict outcome = prove_branch(p->r, if_true, if_false, lemmas);

@@ -20,6 +20,8 @@ bool may_lose_exception(pass *p, node *n);
 /* The same if the block's condition is folded, which may itself raise one. */
 bool branch_may_raise(pass *p, block *b);
 
+effort effort_for_check(const pass *p, bool is_overflow);
+
 /* Returns whether the statement is a check, which no other rule may then touch. */
 bool remove_check(pass *p, block *b, ir_stmt stmt);
 

@@ -83,6 +83,8 @@ static void propose_best(hoisting *h, plan_list *chosen)
         qsort(chosen->item, chosen->count, sizeof(plan *), by_merit);
     for (unsigned i = 0; i < chosen->count; i++) {
         plan *next = chosen->item[i];
+        if (!plan_is_still_needed(next))
+            continue;
         if (growth_of(next) > room) {
             next->root->refusal = "the function would grow too much";
             continue;

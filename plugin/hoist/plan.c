@@ -140,6 +140,17 @@ static plan *plan_in_shape(hoisting *h, survey *root, guard_shape shape)
     return some;
 }
 
+bool plan_is_still_needed(plan *some)
+{
+    some->hoisted = 0;
+    for (unsigned i = 0; i < some->checks.count; i++) {
+        loop_check *check = &some->checks.item[i];
+        check->is_proved = check->surveyed->is_proved;
+        some->hoisted += check->kind && is_hoisted(check);
+    }
+    return some->hoisted;
+}
+
 void plan_drop(plan *some)
 {
     if (some && some->region)

@@ -75,6 +75,9 @@ unsigned survey_block_size(const block *b);
 plan *plan_for(hoisting *h, survey *root);
 void plan_drop(plan *some);
 
+/* Leaves out the checks that later plans have proved. False if it hoists no others. */
+bool plan_is_still_needed(plan *some);
+
 static inline bool is_hoisted(const loop_check *check)
 {
     return !check->wish.hindrance && !check->is_proved;

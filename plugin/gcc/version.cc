@@ -20,9 +20,18 @@ const char *obstacle_in(gimple *stmt)
     return marker_read(ours(stmt), &ignored) ? "the loop has a proof that is still open" : nullptr;
 }
 
+/* A copy would share the loop's arrays of lanes, but not the mark that ties it to them. */
+bool has_simd_lanes(class loop *loop)
+{
+    for (class loop *inner = loop->inner; inner; inner = inner->next)
+        if (has_simd_lanes(inner))
+            return true;
+    return loop->simduid;
+}
+
 const char *obstacle_in(class loop *loop)
 {
-    if (loop->simduid || loop->in_oacc_kernels_region || !can_duplicate_loop_p(loop))
+    if (has_simd_lanes(loop) || loop->in_oacc_kernels_region || !can_duplicate_loop_p(loop))
         return "the compiler cannot copy the loop";
     basic_block *body = get_loop_body(loop);
     const char *found = nullptr;

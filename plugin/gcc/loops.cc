@@ -1,5 +1,8 @@
 /* Reads what a loop's statements do to memory and to control. */
 #include "gcc/loops.h"
+#include "gcc/unit.h"
+
+#include "alias.h"
 
 extern "C" {
 #include "host/loops.h"
@@ -30,6 +33,59 @@ bool has_address(tree reference)
             (TREE_CODE(part) == COMPONENT_REF && DECL_BIT_FIELD(TREE_OPERAND(part, 1))))
             return false;
     return ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(reference)));
+}
+
+/* Whether the type, or a field or an element of it around the bit, has the alias set. Which member a union
+   has is not known. */
+bool has_part(tree type, HOST_WIDE_INT bit, alias_set_type wanted)
+{
+    if (!wanted || get_alias_set(type) == wanted)
+        return true;
+    if (TREE_CODE(type) == ARRAY_TYPE) {
+        HOST_WIDE_INT each = HOST_WIDE_INT(bits_in(TYPE_SIZE(TREE_TYPE(type))));
+        return each && has_part(TREE_TYPE(type), bit % each, wanted);
+    }
+    for (tree field = TREE_CODE(type) == RECORD_TYPE ? TYPE_FIELDS(type) : NULL_TREE; field;
+         field = DECL_CHAIN(field)) {
+        if (TREE_CODE(field) != FIELD_DECL || !tree_fits_shwi_p(bit_position(field)))
+            continue;
+        HOST_WIDE_INT within = bit - int_bit_position(field);
+        if (uint64_t(within) < bits_in(DECL_SIZE(field)) && has_part(TREE_TYPE(field), within, wanted))
+            return true;
+    }
+    return false;
+}
+
+/* A load of a type that is not there is harmful: GCC lets it stand for later loads of the place, and then
+   moves it past their stores. */
+bool reads_as_declared(tree reference, tree variable)
+{
+    tree object = reference;
+    while (handled_component_p(object))
+        object = TREE_OPERAND(object, 0);
+    if (object == variable)
+        return true;
+    HOST_WIDE_INT bit, size;
+    bool is_reversed;
+    return get_ref_base_and_extent_hwi(reference, &bit, &size, &is_reversed) == variable &&
+           has_part(TREE_TYPE(variable), bit, get_alias_set(reference)) &&
+           has_part(TREE_TYPE(variable), bit, get_deref_alias_set(TREE_OPERAND(object, 1)));
+}
+
+/* Takes two names for equal: the caller compares the addresses. */
+bool is_same_path(tree a, tree b)
+{
+    if (!a || !b || TREE_CODE(a) != TREE_CODE(b))
+        return a == b;
+    if (!REFERENCE_CLASS_P(a))
+        return TREE_CODE(a) == SSA_NAME || a == b || operand_equal_p(a, b, 0);
+    if (TREE_TYPE(a) != TREE_TYPE(b) && (TYPE_MAIN_VARIANT(TREE_TYPE(a)) != TYPE_MAIN_VARIANT(TREE_TYPE(b)) ||
+                                         TYPE_ALIGN(TREE_TYPE(a)) != TYPE_ALIGN(TREE_TYPE(b))))
+        return false;
+    for (int i = 0; i < TREE_OPERAND_LENGTH(a); i++)
+        if (!is_same_path(TREE_OPERAND(a, i), TREE_OPERAND(b, i)))
+            return false;
+    return get_alias_set(a) == get_alias_set(b);
 }
 
 } // namespace
@@ -97,6 +153,12 @@ bool ir_access_of(ir_function *fn, ir_stmt handle, ir_access *out)
         out->address = ours(build1(ADDR_EXPR, ptr_type_node, reference));
     out->can_take_address =
         !DECL_P(base) || TREE_ADDRESSABLE(base) || (is_global_var(base) && may_be_aliased(base));
-    out->is_there = DECL_P(base) && !ir_read_name(handle, 0) && !tree_could_trap_p(reference);
+    out->is_there = DECL_P(base) && !ir_read_name(handle, 0) && !tree_could_trap_p(reference) &&
+                    reads_as_declared(reference, base);
     return true;
+}
+
+bool ir_loads_take_same_path(ir_stmt a, ir_stmt b)
+{
+    return is_same_path(gimple_assign_rhs1(theirs(a)), gimple_assign_rhs1(theirs(b)));
 }

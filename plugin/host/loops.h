@@ -20,10 +20,13 @@ typedef struct {
     ir_value address; /* null for a bit-field */
     unsigned bytes;
     bool can_take_address; /* else the address only tells places apart */
-    bool is_there;         /* at a fixed place in a variable, which can be read at any time */
+    bool is_there;         /* at a fixed place in a variable that has its type: readable at any time */
 } ir_access;
 
 /* False unless the statement is one load or one store that is not volatile and cannot throw. */
 bool ir_access_of(ir_function *fn, ir_stmt stmt, ir_access *out);
+
+/* Whether two loads name the same types, fields and arrays, whatever their pointers and indexes are. */
+bool ir_loads_take_same_path(ir_stmt a, ir_stmt b);
 
 #endif

@@ -10,12 +10,13 @@ enum {
     DIAMOND_BLOCKS = 8, /* between a branch and the merge that the way goes on from */
 };
 
-typedef struct {
+typedef struct place {
     ahead_load load;
     node *first; /* on the way, or in a variable */
     node *ahead;
     unsigned tests_before;
     bool is_prepared;
+    struct place *next; /* at the same address */
 } place;
 
 typedef struct {
@@ -87,6 +88,20 @@ static bool can_miss_earlier_writes(region *g, node *load)
     return true;
 }
 
+/* Two loads may take one address for different types or arrays, of which only one is there, and the compiler
+   would move a load of the other past the stores. So the guard reads for both only if they agree, or if the
+   region is sure to make the first while the place is as the second needs it. */
+static bool stands_for(region *g, node *first, node *load)
+{
+    const value *own = value_of(g, first);
+    bool is_sure = own->is_on_way;
+    for (unsigned i = 0; is_sure && i < own->writes_before; i++) {
+        const write *earlier = &g->rehearsal->writes.item[i];
+        is_sure = !may_change(g, earlier, first) || may_change(g, earlier, load);
+    }
+    return is_sure || ir_loads_take_same_path(first->stmt, load->stmt);
+}
+
 static void walk(region *g);
 
 static node *twin_of_load(region *g, node *load)
@@ -107,10 +122,13 @@ static node *twin_of_load(region *g, node *load)
     int_type type = load->op.type;
     place *at = map_get(&g->rehearsal->places, g->memory, where ? where : load,
                         map_key(access.bytes << 9U | (unsigned)type.bits << 1U | type.is_signed), sizeof *at);
+    while (at->ahead && !stands_for(g, at->first, load))
+        at = at->next;
     bool is_on_way = value_of(g, load)->is_on_way;
     if (!at->ahead && (is_on_way || access.is_there || g->shape == GUARD_WAITING)) {
         *at = (place){made, load, node_blank(g->r, IR_OPAQUE, type, g->entry),
-                      is_on_way && !access.is_there ? g->rehearsal->tests.count : 0};
+                      is_on_way && !access.is_there ? g->rehearsal->tests.count : 0,
+                      .next = ARENA_NEW(g->memory, place)};
         *(place **)map_add(&g->rehearsal->loads, g->memory, at->ahead, NULL, sizeof at) = at;
     }
     return at->ahead;

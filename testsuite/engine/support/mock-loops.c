@@ -31,3 +31,8 @@ ir_value ir_read_name(ir_stmt stmt, unsigned index)
 {
     return NULL;
 }
+
+bool ir_loads_take_same_path(ir_stmt a, ir_stmt b)
+{
+    return true;
+}

@@ -1,6 +1,8 @@
 /* A comparison with one outcome still raises its exception for a NaN, and its operands theirs. */
 /* { dg-do run { target x86_64-*-* aarch64-*-* } } */
 /* { dg-options "-lm" } */
+/* From GCC 13 on, its own ranges of floats fold these tests, and the exceptions go with them. */
+/* { dg-additional-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps" { target gcc13+ } } */
 #include "../test.h"
 
 #include <fenv.h>

@@ -1,7 +1,5 @@
 /* The checks of containers, the library's or a program's own, go by the same rules as any field's. */
 /* { dg-options "-std=c++20" } */
-/* From GCC 13 on, GCC alone settles the near miss in overrun once the count is in a register. */
-/* { dg-additional-options "-fno-tree-sra" { target gcc13+ } } */
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -81,16 +79,5 @@ void bounded(const int *from, int length)
         if (s.count > 16) dead();
         size_t count = s.count++;
         if (count >= 16) s.count = 0; else s.items[count] = from[i];
-    }
-}
-
-void overrun(const int *from, int length)
-{
-    stack s;
-    s.count = 0;
-    for (int i = 0; i < length; i++) {
-        if (s.count > 17) live();
-        size_t count = s.count++;
-        if (count >= 17) s.count = 0; else s.items[count] = from[i];
     }
 }

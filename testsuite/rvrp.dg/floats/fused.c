@@ -1,5 +1,7 @@
 /* A product that is fused into a sum is not rounded. */
 /* { dg-require-effective-target x86_64-*-* } */
+/* From GCC 13 on, its own ranges of floats take it to be. */
+/* { dg-additional-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps" { target gcc13+ } } */
 #include "../test.h"
 
 /* (1 + 2^-23)^2 rounds down to 1 + 2^-22. */

@@ -213,6 +213,12 @@ bool is_test(gimple *stmt)
            (is_gimple_assign(stmt) && TREE_CODE_CLASS(gimple_assign_rhs_code(stmt)) == tcc_comparison);
 }
 
+/* isinf leaves a signbit behind, which nothing uses. */
+bool is_dead_call(gimple *stmt)
+{
+    return is_gimple_call(stmt) && !gimple_call_lhs(stmt) && !gimple_has_side_effects(stmt);
+}
+
 bool ends_in_tests(tree name, tree replaced, unsigned *visits)
 {
     if (name == replaced || ++*visits > FOLLOWED_RESULTS)
@@ -221,7 +227,7 @@ bool ends_in_tests(tree name, tree replaced, unsigned *visits)
     use_operand_p use;
     FOR_EACH_IMM_USE_FAST (use, iterator, name) {
         gimple *user = USE_STMT(use);
-        if (is_gimple_debug(user) || is_test(user))
+        if (is_gimple_debug(user) || is_test(user) || is_dead_call(user))
             continue;
         tree result = gimple_code(user) == GIMPLE_PHI ? gimple_phi_result(user) : gimple_get_lhs(user);
         if (!result || TREE_CODE(result) != SSA_NAME ||

@@ -243,9 +243,13 @@ void edit_put_guard_off(edit_guard *guard, const edit_wait *waits, unsigned coun
     if (!count)
         assign_first(deciding, is_due, EQ_EXPR, marks, wanted);
     for (unsigned i = 0; i < count; i++) {
-        basic_block b = get_bb_copy(theirs(waits[i].block));
-        assign_first(b, is_due, EQ_EXPR, marks, wanted);
-        assign_first(b, marks, BIT_IOR_EXPR, marks, build_int_cst(unsigned_type_node, waits[i].marks));
+        /* The update of SSA form makes no PHI for a use in a block that also has a definition. */
+        edge within = split_block_after_labels(get_bb_copy(theirs(waits[i].block)));
+        tree earlier = make_ssa_name(unsigned_type_node);
+        add_first(within->src, gimple_build_assign(earlier, marks));
+        assign_first(within->dest, is_due, EQ_EXPR, marks, wanted);
+        assign_first(within->dest, marks, BIT_IOR_EXPR, earlier,
+                     build_int_cst(unsigned_type_node, waits[i].marks));
     }
     add_first(copy->header, gimple_build_assign(is_due, boolean_false_node));
     gimple_stmt_iterator place = gsi_last_bb(deciding);

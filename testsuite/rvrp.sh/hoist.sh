@@ -59,6 +59,38 @@ wrongly_guarded() { "$GCC" -O2 -DATTRIBUTE= -fplugin=guard_build/rvrp.so "$@" fi
 check "the wrong guard loses the check" wrongly_guarded
 check_error "verify reports it" 'fill.c:8:[0-9]+: rvrp verify: in fill' wrongly_guarded "$arg-verify"
 
+cat >arms.c <<'END'
+#include <stdlib.h>
+__attribute__((noipa)) int total(const int *cells, const long *odd, const long *even, long count)
+{
+    int sum = 0;
+    for (long i = 0; i < count; i++)
+        if (cells[i]) {
+            if (i >= *odd)
+                abort();
+            sum += cells[i];
+        } else if (i >= *even) {
+            abort();
+        }
+    return sum;
+}
+int main(int argc, char **argv)
+{
+    static int cells[100];
+    long limit[] = {50, 100, 50};
+    for (int i = 0; i < 100; i++)
+        cells[i] = i & 1;
+    return total(cells, &limit[argc - 1], &limit[argc], 100) != 50;
+}
+END
+# lost_failures PLUGIN: of the two, one in each arm.
+lost_failures() {
+    "$GCC" -O2 -fchecking "-fplugin=$1" "$arg-hoist=aggressive" arms.c -o program &&
+        { run ./program && echo lost; run ./program even && echo lost; } 2>/dev/null | wc -l
+}
+check_equal "a guard that waits for two arms keeps both failures" 0 "$(lost_failures "$PLUGIN")"
+check_equal "and it is reached, as a wrong one shows" 1 "$(lost_failures guard_build/rvrp.so)"
+
 export UBSAN_OPTIONS=handle_sigfpe=0:symbolize=0
 mkdir without with
 outcome() { (cd "$1" && run ./program "$2"; echo "status $?") 2>&1 | grep -E '^(first|status|program:)|runtime error'; }

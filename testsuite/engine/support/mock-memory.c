@@ -190,6 +190,11 @@ unsigned ir_fields_behind(ir_value pointer, ir_field *fields, unsigned capacity)
     return 0;
 }
 
+bool ir_has_exclusive_pointers(ir_function *fn)
+{
+    return false;
+}
+
 bool ir_has_later_callers(ir_function *fn)
 {
     return fn->id;

@@ -1,6 +1,8 @@
 /* The element that bsearch returns has an index below the count. */
 /* { dg-do run } */
 /* { dg-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps -fno-ipa-vrp" } */
+/* With 32-bit pointers the proof takes more steps than the default allows. */
+/* { dg-additional-options "-fplugin-arg-rvrp-budget=solver:4000" { target ilp32 } } */
 #include "../bsearch.h"
 #include "driver.h"
 

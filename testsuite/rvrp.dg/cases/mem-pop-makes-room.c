@@ -1,5 +1,7 @@
 /* After a pop that succeeded, in a helper that is not inlined, a stack whose length was within its capacity has room. */
 /* { dg-do run } */
+/* Where size_t is an unsigned int, a store of an item may change the length. */
+/* { dg-require-effective-target lp64 } */
 #include "driver.h"
 
 struct stack { int *items; size_t length, capacity; };

@@ -1,5 +1,7 @@
 /* Once a helper has made room for n more items, none of n pushes finds the list full. */
 /* { dg-do run } */
+/* Where size_t is an unsigned int, a store of an item may change the length. */
+/* { dg-require-effective-target lp64 } */
 #include "driver.h"
 #include <stdlib.h>
 

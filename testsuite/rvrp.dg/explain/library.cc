@@ -34,7 +34,7 @@ int first(const std::vector<int> &v)
 
 long sixth(const std::vector<long> *v)
 {
-    return (*v)[5]; // { dg-kept {needs v->size\(\) > 5; v->size\(\) can be anything} }
+    return (*v)[5]; // { dg-kept {needs v->size\(\) > 5; v->size\(\) (can be anything|is in \[0, 536870911\])} }
 }
 
 int short_one(const std::vector<int> &v, std::size_t k)

@@ -19,7 +19,7 @@ static __attribute__((noinline)) int local(int k)
 
 int loaded(struct stream *s)
 {
-    int k = s->used; /* { dg-kept {needs s \+ 8 bytes not to wrap around$} } */
+    int k = s->used; /* { dg-kept {needs s \+ [48] bytes not to wrap around$} } */
     return table[k ^ 1] + local(s->position); /* { dg-kept {\(from k, a load in line 22\)$} } */
 }
 

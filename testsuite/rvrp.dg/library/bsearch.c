@@ -1,5 +1,7 @@
 /* glibc's header has bsearch inlined, which GCC turns into two nested loops. */
 /* { dg-do run } */
+/* With 32-bit pointers the proof takes more steps than the default allows. */
+/* { dg-additional-options "-fplugin-arg-rvrp-budget=solver:4000" { target ilp32 } } */
 #include "../bsearch.h"
 #include "../test.h"
 

@@ -47,20 +47,21 @@ void after_a_loop(struct reader *r)
     if (r->at > r->size) live();
 }
 
-struct list { int *items; size_t length, capacity; };
+/* A size_t of 32 bits would alias the items, and errno. */
+struct list { int *items; uint64_t length, capacity; };
 
 HELPER void grow(struct list *l)
 {
-    size_t capacity = l->capacity ? l->capacity * 2 : 8;
+    uint64_t capacity = l->capacity ? l->capacity * 2 : 8;
     int *items = realloc(l->items, capacity * sizeof *items);
     if (!items) abort();
     l->items = items;
     l->capacity = capacity;
 }
 
-HELPER int ensure(struct list *l, size_t needed)
+HELPER int ensure(struct list *l, uint64_t needed)
 {
-    size_t capacity = l->capacity ? l->capacity : 4;
+    uint64_t capacity = l->capacity ? l->capacity : 4;
     if (needed <= l->capacity) return 0;
     while (capacity < needed) capacity *= 2;
     int *items = malloc(capacity * sizeof *items);
@@ -75,7 +76,7 @@ HELPER int ensure(struct list *l, size_t needed)
 HELPER void push(struct list *l, int item) { l->items[l->length++] = item; }
 HELPER void push_if_odd(struct list *l, int item) { if (item & 1) l->items[l->length++] = item; }
 HELPER void append(struct list *l, int item) { if (l->length == l->capacity) grow(l); push(l, item); }
-HELPER void require(const struct list *l, size_t i) { if (i >= l->length) abort(); }
+HELPER void require(const struct list *l, uint64_t i) { if (i >= l->length) abort(); }
 
 void grown(struct list *l)
 {
@@ -100,10 +101,10 @@ void ensured(struct list *l, int item)
     if (l->length >= l->capacity) live();
 }
 
-void pushed_in_a_loop(struct list *l, const int *from, size_t count)
+void pushed_in_a_loop(struct list *l, const int *from, uint64_t count)
 {
     l->length = 0;
-    for (size_t i = 0; i < count; i++) {
+    for (uint64_t i = 0; i < count; i++) {
         if (l->length > i) dead();
         push_if_odd(l, from[i]);
     }

@@ -30,7 +30,8 @@ void nesting_one_too_deep(struct parser *p, const short *text, int count)
     }
 }
 
-struct list { int *items; size_t length, capacity; };
+/* An int would alias a size_t of 32 bits. */
+struct list { short *items; size_t length, capacity; };
 
 void filter(struct list *l, const int *from, size_t count)
 {

@@ -148,6 +148,12 @@ bool ir_access_of(ir_function *fn, ir_stmt handle, ir_access *out)
     if (bytes <= 0 || bytes > USHRT_MAX || gimple_has_volatile_ops(stmt) ||
         stmt_could_throw_p(fn->fun, stmt) || (VAR_P(base) && DECL_HARD_REGISTER(base)))
         return false;
+    /* A guard makes a load with its own values for the names in it, so it must be told of them all. */
+    tree name;
+    ssa_op_iter iterator;
+    FOR_EACH_SSA_TREE_OPERAND (name, stmt, iterator, SSA_OP_USE)
+        if (!gimple_vdef(stmt) && !is_tracked_name(name))
+            return false;
     out->bytes = unsigned(bytes);
     if (has_address(reference) && !reverse_storage_order_for_component_p(reference))
         out->address = ours(build1(ADDR_EXPR, ptr_type_node, reference));

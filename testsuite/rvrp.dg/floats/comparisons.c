@@ -1,4 +1,5 @@
 /* What tests say of their operands, NaNs and zeros included. */
+/* { dg-additional-options "-ffp-contract=off" } */
 #include "../test.h"
 
 #include <math.h>

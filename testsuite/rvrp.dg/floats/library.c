@@ -1,4 +1,5 @@
 /* Bounds of the library's functions. */
+/* { dg-additional-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps" { target gcc13+ } } */
 #include "../test.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Results may be rounded either way, with no option that says so. */
 /* { dg-do run { target x86_64-*-* aarch64-*-* } } */
-/* { dg-options "-lm" } */
+/* { dg-options "-ffp-contract=off -lm" } */
 /* From GCC 13 on, its own ranges of floats take them to be rounded to nearest. */
 /* { dg-additional-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps" { target gcc13+ } } */
 #include "../test.h"

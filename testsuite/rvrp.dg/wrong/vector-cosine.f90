@@ -1,6 +1,7 @@
 ! gfortran calls glibc's vector cosine with no option that says so, and that can give more than 1.
 ! { dg-do run { target x86_64-*-* } }
 ! { dg-options "-O3 -march=native -fno-trapping-math" }
+! { dg-additional-options "-fno-tree-vrp -fno-tree-dominator-opts -fno-thread-jumps" { target gcc13+ } }
 module waves
 contains
   subroutine mark(angle, cosine, above)

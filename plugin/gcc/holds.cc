@@ -93,8 +93,7 @@ bool is_fortified_store(gimple *stmt)
 void survey_unit(void *, void *)
 {
     /* A link keeps checked arithmetic even if it is not told of the sanitizer. */
-    unit_has_droppable_checks = in_lto_p ? flag_sanitize || compat::sanitizer_traps(SANITIZE_SI_OVERFLOW)
-                                         : flag_sanitize & SANITIZE_SI_OVERFLOW;
+    unit_has_droppable_checks = in_lto_p || flag_sanitize & SANITIZE_SI_OVERFLOW;
     /* What is inlined at the link may meet the pure functions of any other unit. */
     unit_has_droppable_checks |= ir_checks_accesses() || flag_generate_lto;
     cgraph_node *function;

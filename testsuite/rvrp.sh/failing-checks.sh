@@ -58,3 +58,16 @@ END
 rvrp_gcc -flto -fsanitize=signed-integer-overflow -fsanitize-undefined-trap-on-error -c sum.c
 check "a link need not name the overflow sanitizer" rvrp_gcc -flto -fsanitize-undefined-trap-on-error sum.o -o sum
 check_not "it trusts no overflow check that it lets go" run ./sum
+
+cat >pure.c <<'END'
+__attribute__((noinline)) static int low_byte(int a, int b) { return (a + b) & 255; }
+volatile int most = 2147483647, one = 1;
+int main(void) { return low_byte(most, one) > 300; }
+END
+rvrp_gcc -flto -fsanitize=signed-integer-overflow -c pure.c
+if "$GCC" -O2 -flto pure.o -lubsan -o pure; then
+    check "a link may name only the sanitizer's library" rvrp_gcc -flto pure.o -lubsan -o pure
+    check_output "it keeps the check of a pure function" 'signed integer overflow' run ./pure
+else
+    unsupported "the compiler has no library for the sanitizer"
+fi

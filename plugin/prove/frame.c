@@ -25,6 +25,7 @@ void frame_save(const frame *f, frame_snapshot *out)
         out->value[i].high = f->value[i].high;
         out->value[i].is_unbounded = f->value[i].is_unbounded;
         out->value[i].has_form = f->value[i].has_form;
+        out->value[i].has_modular = f->value[i].has_modular;
     }
 }
 
@@ -36,7 +37,7 @@ void frame_restore(frame *f, const frame_snapshot *saved)
         f->value[i].high = saved->value[i].high;
         f->value[i].is_unbounded = saved->value[i].is_unbounded;
         f->value[i].has_form = saved->value[i].has_form;
-        f->value[i].has_modular &= saved->value[i].has_form;
+        f->value[i].has_modular &= saved->value[i].has_modular;
     }
 }
 

@@ -63,7 +63,7 @@ typedef struct {
     frame_extent extent;
     struct {
         i128 low, high;
-        bool is_unbounded, has_form;
+        bool is_unbounded, has_form, has_modular;
     } value[MAX_VALUES];
 } frame_snapshot;
 

@@ -1,6 +1,6 @@
 /* The near miss of cxx-array-of-rows.cc keeps its check. */
 /* { dg-options "-std=c++20 -D_GLIBCXX_ASSERTIONS" } */
-/* { dg-final { scan-assembler "__glibcxx_assert_fail|__throw_out_of_range" } } */
+/* { dg-final { scan-assembler "__glibcxx_assert_fail|abort|__throw_out_of_range" } } */
 #include <array>
 #include <cstddef>
 

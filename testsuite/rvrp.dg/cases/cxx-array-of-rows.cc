@@ -1,6 +1,6 @@
 /* A cursor whose row and column live in an object, and wrap at the edges, stays inside a std::array of rows. */
 /* { dg-options "-std=c++20 -D_GLIBCXX_ASSERTIONS" } */
-/* { dg-final { scan-assembler-not "__glibcxx_assert_fail|__throw_out_of_range" } } */
+/* { dg-final { scan-assembler-not "__glibcxx_assert_fail|abort|__throw_out_of_range" } } */
 #include <array>
 #include <cstddef>
 

@@ -1,6 +1,6 @@
 /* Vectors of different element types whose sizes were found equal share their valid indices, also while one is written. */
 /* { dg-options "-std=c++20 -D_GLIBCXX_ASSERTIONS" } */
-/* { dg-final { scan-assembler-not "__glibcxx_assert_fail|__throw_out_of_range" } } */
+/* { dg-final { scan-assembler-not "__glibcxx_assert_fail|abort|__throw_out_of_range" } } */
 #include <cstddef>
 #include <vector>
 

@@ -1,6 +1,6 @@
 /* The position at which std::find stops short of the end is a valid index. */
 /* { dg-options "-std=c++20 -D_GLIBCXX_ASSERTIONS" } */
-/* { dg-final { scan-assembler-not "__glibcxx_assert_fail|__throw_out_of_range" } } */
+/* { dg-final { scan-assembler-not "__glibcxx_assert_fail|abort|__throw_out_of_range" } } */
 #include <algorithm>
 #include <cstddef>
 #include <vector>

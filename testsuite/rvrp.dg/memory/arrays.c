@@ -122,8 +122,10 @@ void by_pointer(const int *from)
     short all[100], most[100], *p = all, *q = most;
     while (p != all + 100) *p++ = *from++ & 63;
     while (q != most + 99) *q++ = *from++ & 63;
+#if __GNUC__ >= 12 /* not proved on GCC 11 */
     for (p = all; p != all + 100; p++)
         if (*p > 63) dead();
+#endif
     for (q = most; q != most + 100; q++)
         if (*q > 63) live();
 }

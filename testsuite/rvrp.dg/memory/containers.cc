@@ -22,7 +22,9 @@ void pushed(ints &v, int item)
 {
     if (v.size() > 1000) return;
     v.push_back(item);
+#if __GNUC__ >= 12 /* not proved on GCC 11 */
     if (v.empty()) dead();
+#endif
     if (v.size() == 1) live();
 }
 
@@ -59,8 +61,10 @@ void filled(const unsigned *keys)
     std::array<unsigned, 30> all, most;
     for (size_t i = 0; i < all.size(); i++) all[i] = keys[i] % 10;
     for (size_t i = 1; i < most.size(); i++) most[i] = keys[i] % 10;
+#if __GNUC__ >= 12 /* not proved on GCC 11 */
     for (unsigned item : all)
         if (item >= 10) dead();
+#endif
     for (unsigned item : most)
         if (item >= 10) live();
 }

@@ -160,19 +160,18 @@ op_code operation_of(tree_code code)
 }
 
 /* The function of a double and that of a float. GCC installs no header of such lists for plugins. */
-#define RVRP_BUILTIN(name, code)                                                                             \
+#define RVRP_BUILTIN_CASES(name)                                                                             \
     case CFN_BUILT_IN_##name:                                                                                \
-    case CFN_BUILT_IN_##name##F:                                                                             \
-        return code
-#define RVRP_FUNCTION(name, code)                                                                            \
+    case CFN_BUILT_IN_##name##F:
+#define RVRP_FUNCTION_CASES(name)                                                                            \
     case CFN_##name:                                                                                         \
     case CFN_BUILT_IN_##name##F32:                                                                           \
     case CFN_BUILT_IN_##name##F64:                                                                           \
-        RVRP_BUILTIN(name, code)
+        RVRP_BUILTIN_CASES(name)
+#define RVRP_BUILTIN(name, code) RVRP_BUILTIN_CASES(name) return code
+#define RVRP_FUNCTION(name, code) RVRP_FUNCTION_CASES(name) return code
 #define RVRP_TO_INTEGER(name, code)                                                                          \
-    RVRP_BUILTIN(I##name, code);                                                                             \
-    RVRP_BUILTIN(L##name, code);                                                                             \
-    RVRP_BUILTIN(LL##name, code)
+    RVRP_BUILTIN_CASES(I##name) RVRP_BUILTIN_CASES(L##name) RVRP_BUILTIN(LL##name, code)
 
 op_code operation_of(combined_fn called)
 {
@@ -185,9 +184,9 @@ op_code operation_of(combined_fn called)
         RVRP_FUNCTION(FLOOR, OP_FLOOR);
         RVRP_FUNCTION(CEIL, OP_CEIL);
         RVRP_FUNCTION(ROUND, OP_ROUND);
+        RVRP_FUNCTION_CASES(NEARBYINT)
+        RVRP_FUNCTION_CASES(ROUNDEVEN)
         RVRP_FUNCTION(RINT, OP_RINT);
-        RVRP_FUNCTION(NEARBYINT, OP_RINT);
-        RVRP_FUNCTION(ROUNDEVEN, OP_RINT);
         RVRP_TO_INTEGER(FLOOR, OP_LFLOOR);
         RVRP_TO_INTEGER(CEIL, OP_LCEIL);
         RVRP_TO_INTEGER(ROUND, OP_LROUND);

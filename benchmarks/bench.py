@@ -22,8 +22,9 @@ HARDENED = [*TRAPPING, "-fno-sanitize=shift-base"]
 LIBRARIES = ["stb_image", "stb_image_write", "stb_image_resize", "stb_truetype", "stb_vorbis", "stb_dxt",
              "stb_sprintf"]
 HEADERS = {"stb": "libstb-dev", "eigen3": "libeigen3-dev", "jama": "libjama-dev", "tnt": "libtnt-dev"}
-# Interposition keeps main's arguments out of the loops, as if they were in a library.
-LOOP_OPTIONS = ["-O3", "-fPIC", "-fsemantic-interposition"]
+# GCC then keeps main's arguments out of the loops, as if they were in a library. clang is left to see them:
+# with -fsemantic-interposition it would not even inline a vector's operator [].
+LOOP_OPTIONS = ["-O3", "-fPIC"]
 LOOPS_PLAIN: dict[str, list[str]] = {".c": [], ".cc": ["-std=c++20", "-DNDEBUG"], ".f90": []}
 LOOPS_HARDENED = {".c": TRAPPING, ".cc": ["-std=c++20", "-D_GLIBCXX_ASSERTIONS"], ".f90": ["-fcheck=bounds"]}
 
